@@ -12,12 +12,6 @@
   <description>The browser client, built into static files that the server ships.</description>
 
   <build>
-    <resources>
-      <resource>
-        <directory>${project.build.directory}/site</directory>
-        <targetPath>org/pokerarena/web</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

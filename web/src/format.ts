@@ -6,10 +6,28 @@ export function signed(value: number, decimals: number): string {
   return Number(digits) === 0 ? digits : `${value < 0 ? MINUS : "+"}${digits}`;
 }
 
-export function count(value: number, noun: string): string {
-  return `${value.toLocaleString("en")} ${noun}${value === 1 ? "" : "s"}`;
+/** Chips won or lost, which are whole unless a pot was split. */
+export function chips(value: number): string {
+  return signed(value, Number.isInteger(value) ? 0 : 1);
+}
+
+export function percent(share: number): string {
+  return `${Math.round(share * 100)}%`;
+}
+
+export function count(value: number, noun: string, plural = `${noun}s`): string {
+  return `${value.toLocaleString("en")} ${value === 1 ? noun : plural}`;
 }
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Such as "a, b and c". */
+export function listed(items: string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
+}
+
+export function gameTitle(game: string): string {
+  return game === "kuhn3" ? "Three-player Kuhn" : capitalized(game);
 }

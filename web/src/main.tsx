@@ -1,30 +1,19 @@
 import { render } from "preact";
-import { Account } from "./account/Account";
-import { Agents } from "./agents/Agents";
-import { Leaderboards } from "./leaderboard/Leaderboards";
-import { Table } from "./play/Table";
-import { ACCOUNT, AGENTS, HOME, useRoute } from "./route";
-import "./style.css";
+import { LocationProvider } from "preact-iso";
+import "./ui/theme.css";
+import "./ui/layout.css";
+import "./ui/controls.css";
+import "./ui/tables.css";
+import { App } from "./shell/App";
 
-function App() {
-  const route = useRoute();
-  return (
-    <>
-      <header>
-        <a href={HOME}>Poker Arena</a>
-        <a href={AGENTS}>Write an agent</a>
-        <a href={ACCOUNT}>Account</a>
-      </header>
-      <main>
-        {route.page === "play" && (
-          <Table key={`${route.game}/${route.opponent}`} game={route.game} opponent={route.opponent} />
-        )}
-        {route.page === "account" && <Account invitation={route.invitation} name={route.name} />}
-        {route.page === "agents" && <Agents />}
-        {route.page === "leaderboards" && <Leaderboards />}
-      </main>
-    </>
-  );
+// An invitation's link is /#/welcome?invitation=CODE, so that the code reaches no server's log.
+if (location.hash.startsWith("#/welcome?")) {
+  history.replaceState(null, "", location.hash.slice(1).replace("?", "#"));
 }
 
-render(<App />, document.getElementById("app") ?? document.body);
+render(
+  <LocationProvider scope={/^\/(?!api\/)/}>
+    <App />
+  </LocationProvider>,
+  document.getElementById("app") ?? document.body,
+);

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.stream.Stream;
 import org.pokerarena.agents.house.HouseAgent;
 import org.pokerarena.db.AgentVersion;
@@ -25,12 +24,10 @@ import org.pokerarena.server.desk.Desk;
 import org.pokerarena.server.entrant.Venue;
 import org.pokerarena.server.http.Services;
 import org.pokerarena.server.http.WebServer;
-import org.pokerarena.server.play.PlayRoom;
 import org.pokerarena.server.probe.Probe;
 import org.pokerarena.server.submission.Examiner;
 import org.pokerarena.server.submission.Intake;
 import org.pokerarena.server.submission.ServerSandbox;
-import org.pokerarena.server.table.TableThread;
 import org.pokerarena.server.tcp.Lobby;
 import org.pokerarena.server.tcp.Reception;
 import org.pokerarena.server.tcp.TableServer;
@@ -73,10 +70,6 @@ public final class Arena implements AutoCloseable {
         try {
             ExecutorService workers = owned(Executors.newCachedThreadPool(new DefaultThreadFactory("house", true)));
             ExecutorService desks = owned(Executors.newFixedThreadPool(DESKS, new DefaultThreadFactory("desk", true)));
-            ScheduledThreadPoolExecutor people =
-                    new ScheduledThreadPoolExecutor(1, new DefaultThreadFactory("play", true));
-            people.setRemoveOnCancelPolicy(true);
-            closers.push(people::shutdownNow);
             TableServer tables = new TableServer();
             closers.push(tables::close);
             lobby = tables.openLobby(settings.tables(), TIME_TO_GREET, Reception.once(reception));
@@ -97,10 +90,7 @@ public final class Arena implements AutoCloseable {
             List<Competition> competitions = GAMES.stream()
                     .map(rules -> ladder(database, rules, settings))
                     .toList();
-            web = WebServer.start(
-                    settings.page(),
-                    new Services(database, hall, accounts, intake, settings.clock()),
-                    new PlayRoom(hall.house(), TableThread.of(people)));
+            web = WebServer.start(settings.page(), new Services(database, hall, accounts, intake, settings.clock()));
             closers.push(web::close);
 
             firstInvitation = accounts.inviteFirstOrganiser();

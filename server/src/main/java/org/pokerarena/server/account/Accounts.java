@@ -28,7 +28,7 @@ import org.pokerarena.server.refusal.Refusal;
 /** How people become members, and prove that they are. */
 public final class Accounts {
     private static final Duration INVITATION_LIFE = Duration.ofDays(14);
-    private static final Duration SESSION_LIFE = Duration.ofDays(14);
+    public static final Duration SESSION_LIFE = Duration.ofDays(14);
     private static final int MOST_TOKENS = 20;
     private static final int LONGEST_LABEL = 100;
 
@@ -173,7 +173,8 @@ public final class Accounts {
         return new Issued(tokens.add(member, Secrets.hash(secret), label, now, expires), secret);
     }
 
-    private Optional<Token> find(String secret) {
+    /** Empty if the secret is unknown, revoked or out of date. */
+    public Optional<Token> find(String secret) {
         return tokens.find(Secrets.hash(secret))
                 .filter(token -> token.expires().map(clock.instant()::isBefore).orElse(true));
     }

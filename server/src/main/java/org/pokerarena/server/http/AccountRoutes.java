@@ -9,6 +9,7 @@ import static org.pokerarena.server.http.Endpoint.Access.MEMBER;
 import static org.pokerarena.server.http.Endpoint.Access.ORGANISER;
 
 import java.net.URLEncoder;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ final class AccountRoutes {
     }
 
     record Session(MemberJson member, String token) {
-        static Reply of(Accounts.Issued issued) {
+        static Reply start(Call call, Accounts.Issued issued) {
+            call.keepSession(issued.secret(), Accounts.SESSION_LIFE);
             return Reply.created(new Session(MemberJson.of(issued.token().member()), issued.secret()));
         }
     }
@@ -66,10 +68,7 @@ final class AccountRoutes {
                 ORGANISER.may(POST, "/api/members/{name}/invitation", this::inviteBack),
                 ANYONE.may(POST, "/api/session", this::signIn),
                 MEMBER.may(GET, "/api/session", call -> MemberJson.of(call.member())),
-                MEMBER.may(
-                        DELETE,
-                        "/api/session",
-                        call -> revoke(call, call.token().id())),
+                MEMBER.may(DELETE, "/api/session", this::signOut),
                 MEMBER.may(GET, "/api/tokens", this::tokens),
                 MEMBER.may(POST, "/api/tokens", this::issue),
                 MEMBER.may(DELETE, "/api/tokens/{id}", call -> revoke(call, call.pathNumber("id"))));
@@ -88,12 +87,18 @@ final class AccountRoutes {
 
     private Reply accept(Call call) {
         Body body = call.body("invitation", "name", "password");
-        return Session.of(accounts.accept(body.text("invitation"), () -> body.text("name"), body.text("password")));
+        return Session.start(
+                call, accounts.accept(body.text("invitation"), () -> body.text("name"), body.text("password")));
     }
 
     private Reply signIn(Call call) {
         Body body = call.body("name", "password");
-        return Session.of(accounts.signIn(body.text("name"), body.text("password"), call.host()));
+        return Session.start(call, accounts.signIn(body.text("name"), body.text("password"), call.host()));
+    }
+
+    private Reply signOut(Call call) {
+        call.keepSession("", Duration.ZERO);
+        return revoke(call, call.token().id());
     }
 
     private Object tokens(Call call) {

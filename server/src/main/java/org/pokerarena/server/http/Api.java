@@ -70,10 +70,12 @@ final class Api {
     }
 
     private void admit(Endpoint endpoint, RoutingContext request) {
+        Browsers.checkOrigin(request.request());
         Call call = new Call(
                 request,
                 Optional.ofNullable(request.request().getHeader("Authorization"))
-                        .map(this::token));
+                        .map(this::token)
+                        .or(() -> Browsers.session(request.request()).flatMap(accounts::find)));
         if (endpoint.access() != Endpoint.Access.ANYONE) {
             FORBIDDEN.unless(
                     call.member().isOrganiser() || endpoint.access() == Endpoint.Access.MEMBER,

@@ -5,6 +5,7 @@ import static org.pokerarena.server.refusal.Refusal.Reason.NOT_SIGNED_IN;
 import static org.pokerarena.solver.input.InputException.quote;
 
 import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.pokerarena.db.Member;
@@ -37,6 +38,11 @@ final class Call {
     /** The address of the caller's machine. */
     String host() {
         return String.valueOf(request.request().remoteAddress().hostAddress());
+    }
+
+    /** Keeps a browser signed in for that long. */
+    void keepSession(String secret, Duration life) {
+        Browsers.keepSession(request.request(), secret, life);
     }
 
     String path(String name) {

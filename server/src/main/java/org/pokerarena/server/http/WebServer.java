@@ -6,19 +6,16 @@ import io.vertx.core.VertxOptions;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
-import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.handler.StaticHandler;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.pokerarena.server.account.Accounts;
-import org.pokerarena.server.play.PlayRoom;
 import org.pokerarena.server.tcp.Addresses;
 
 /** The page and the API, on one port. */
 public final class WebServer implements AutoCloseable {
-    private static final String WEB_FILES = "org/pokerarena/web";
+
     private static final int MAX_SOCKET_MESSAGE_BYTES = 1024;
     private static final int WORKERS = 8;
 
@@ -30,16 +27,17 @@ public final class WebServer implements AutoCloseable {
         this.address = address;
     }
 
-    public static WebServer start(InetSocketAddress address, Services services, PlayRoom room) {
+    public static WebServer start(InetSocketAddress address, Services services) {
         Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setWorkerPoolSize(WORKERS));
         HttpServerOptions options = new HttpServerOptions()
+                .setCompressionSupported(true)
                 .setMaxWebSocketFrameSize(MAX_SOCKET_MESSAGE_BYTES)
                 .setMaxWebSocketMessageSize(MAX_SOCKET_MESSAGE_BYTES)
                 .setPerFrameWebSocketCompressionSupported(false)
                 .setPerMessageWebSocketCompressionSupported(false);
         try {
             HttpServer server = join(vertx.createHttpServer(options)
-                    .requestHandler(routes(vertx, Routes.all(services), services.accounts(), room))
+                    .requestHandler(routes(vertx, Routes.all(services), services.accounts()))
                     .listen(address.getPort(), address.getAddress().getHostAddress()));
             return new WebServer(vertx, new InetSocketAddress(address.getAddress(), server.actualPort()));
         } catch (CompletionException e) {
@@ -62,21 +60,12 @@ public final class WebServer implements AutoCloseable {
         join(vertx.close());
     }
 
-    private static Router routes(Vertx vertx, List<Endpoint> endpoints, Accounts accounts, PlayRoom room) {
+    private static Router routes(Vertx vertx, List<Endpoint> endpoints, Accounts accounts) {
         Router router = Router.router(vertx);
-        router.route().handler(WebServer::restrictPage);
+        router.route().handler(Site::restrict);
         endpoints.forEach(new Api(router, accounts)::add);
-        router.get(PlayRoute.PATH).handler(new PlayRoute(room));
-        router.getWithRegex("/(?!api/).*")
-                .handler(StaticHandler.create(WEB_FILES).setCachingEnabled(false));
+        Site.serve(router);
         return router;
-    }
-
-    private static void restrictPage(RoutingContext request) {
-        request.response()
-                .putHeader("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'")
-                .putHeader("X-Content-Type-Options", "nosniff");
-        request.next();
     }
 
     private static <T> T join(Future<T> future) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.pokerarena.server.scene.Verb;
 import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.PokerGame;
 import org.pokerarena.solver.poker.View;
@@ -58,7 +59,7 @@ final class Sentences {
     }
 
     private static String repair(Leak.Change change) {
-        return mix(change.repaired(), change.view(), verb -> verb.gerund, decimals(change));
+        return mix(change.repaired(), change.view(), Verb::gerund, decimals(change));
     }
 
     private String counter(View view, Action action, int leaker) {

@@ -2,23 +2,21 @@ package org.pokerarena.server.leaks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.pokerarena.server.scene.Move;
+import org.pokerarena.server.scene.Verb;
 import org.pokerarena.solver.poker.Action;
-import org.pokerarena.solver.poker.Betting;
 import org.pokerarena.solver.poker.PokerGame;
 import org.pokerarena.solver.poker.View;
 
 /** A decision in words, such as "holding K with Q on the board, facing a raise after you bet (first round: ...)". */
-final class Situation {
+public final class Situation {
     private final PokerGame game;
     private final View view;
     private final IntFunction<String> names;
-
-    private record Move(int round, int seat, Verb verb) {}
 
     /** The names are those of the seats, as the subject of a sentence. */
     Situation(PokerGame game, View view, IntFunction<String> names) {
@@ -27,9 +25,16 @@ final class Situation {
         this.names = names;
     }
 
+    /** As it is told to the player whose turn it is. */
+    public static String facing(View view) {
+        PokerGame game = PokerGame.byRank(view.betting().rules());
+        IntFunction<String> others = seat -> game.players() == 2 ? "they" : "seat " + seat;
+        return new Situation(game, view, seat -> seat == view.seat() ? "you" : others.apply(seat)).toString();
+    }
+
     @Override
     public String toString() {
-        Map<Boolean, List<Move>> moves = moves().stream()
+        Map<Boolean, List<Move>> moves = Move.leadingTo(view.betting()).stream()
                 .collect(Collectors.partitioningBy(
                         move -> move.round() == view.betting().round()));
         List<Move> earlier = requireNonNull(moves.get(false));
@@ -61,17 +66,7 @@ final class Situation {
 
     private String story(List<Move> moves) {
         return Sentences.and(moves.stream()
-                .map(move -> names.apply(move.seat()) + " " + move.verb().past)
+                .map(move -> names.apply(move.seat()) + " " + move.verb().past())
                 .toList());
-    }
-
-    private List<Move> moves() {
-        List<Move> moves = new ArrayList<>();
-        Betting betting = Betting.start(game.rules());
-        for (Action action : view.betting().actions()) {
-            moves.add(new Move(betting.round(), betting.actor(), Verb.of(action, betting)));
-            betting = betting.after(action);
-        }
-        return moves;
     }
 }

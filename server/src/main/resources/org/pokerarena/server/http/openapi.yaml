@@ -611,20 +611,14 @@ paths:
         "200": {$ref: "#/components/responses/Csv"}
         default: {$ref: "#/components/responses/Error"}
 
-  /api/play:
-    get:
-      operationId: play
-      summary: A WebSocket at a practice table, against a house agent. The web client uses it.
-      parameters:
-        - {name: game, in: query, required: true, schema: {type: string}}
-        - {name: opponent, in: query, required: true, schema: {type: string}}
-      responses:
-        "101": {description: The socket.}
-        default: {$ref: "#/components/responses/Error"}
-
 components:
   securitySchemes:
-    token: {type: http, scheme: bearer, description: "An API token, or the token that signing in gives."}
+    token:
+      type: http
+      scheme: bearer
+      description: >-
+        An API token, or the token that signing in gives. The arena's own page gets that token as a cookie too. A
+        change or a WebSocket that another site's page asks for is refused.
 
   parameters:
     Competition: {name: id, in: path, required: true, schema: {type: string}}

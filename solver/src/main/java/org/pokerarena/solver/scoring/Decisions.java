@@ -1,5 +1,6 @@
 package org.pokerarena.solver.scoring;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.pokerarena.solver.game.GameTree;
 import org.pokerarena.solver.game.Profile;
@@ -27,16 +28,22 @@ final class Decisions {
      * @param values what any one seat expects at each node, under the profile
      */
     IntToDoubleFunction advantages(double[] values) {
-        double[] gained = new double[tree.sequences()];
+        double[] gained = means(node -> values[node] - values[tree.parent(node)]);
+        return node -> followsOwnMove(node) && reach[node] > 0 ? gained[sequenceOf(node)] : 0;
+    }
+
+    /** By the seat's sequences: the mean of a figure over the nodes that each may lead to, or 0 if none is reached. */
+    double[] means(IntToDoubleFunction figure) {
+        double[] sums = new double[tree.sequences()];
         double[] weight = new double[tree.sequences()];
         for (int node = GameTree.ROOT + 1; node < reach.length; node++) {
             if (followsOwnMove(node)) {
-                gained[sequenceOf(node)] += reach[node] * (values[node] - values[tree.parent(node)]);
+                sums[sequenceOf(node)] += reach[node] * figure.applyAsDouble(node);
                 weight[sequenceOf(node)] += reach[node];
             }
         }
-        return node ->
-                followsOwnMove(node) && reach[node] > 0 ? gained[sequenceOf(node)] / weight[sequenceOf(node)] : 0;
+        Arrays.setAll(sums, sequence -> weight[sequence] > 0 ? sums[sequence] / weight[sequence] : 0);
+        return sums;
     }
 
     private boolean followsOwnMove(int node) {

@@ -1,0 +1,33 @@
+package org.pokerarena.server.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.Betting;
+
+/**
+ * An action, with its name at a real table and the chips that it puts in.
+ *
+ * @param action its letter on the wire
+ */
+public record Move(int seat, int round, String action, Verb verb, int cost) {
+    public static Move of(Betting before, Action action) {
+        return new Move(
+                before.actor(),
+                before.round(),
+                String.valueOf(action.symbol()),
+                Verb.of(action, before),
+                before.cost(action));
+    }
+
+    /** The moves that have been made, in order. */
+    public static List<Move> leadingTo(Betting end) {
+        List<Move> moves = new ArrayList<>();
+        Betting betting = Betting.start(end.rules());
+        for (Action action : end.actions()) {
+            moves.add(of(betting, action));
+            betting = betting.after(action);
+        }
+        return moves;
+    }
+}

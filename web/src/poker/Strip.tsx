@@ -1,0 +1,35 @@
+import type { Move } from "./scene";
+import { type Company, narrate } from "./words";
+import "./poker.css";
+
+interface Props {
+  moves: Move[];
+  company: Company;
+  /** How many of the moves the table shows. */
+  step: number;
+  onStep: (step: number) => void;
+  /** Hears the step under the pointer, and null when it leaves. */
+  onPreview?: (step: number | null) => void;
+}
+
+/** A hand's history, which is also the way through it. */
+export function Strip({ moves, company, step, onStep, onPreview }: Props) {
+  return (
+    <ol class="strip" aria-label="This hand">
+      {[undefined, ...moves].map((move, at) => (
+        <li key={at}>
+          <button
+            type="button"
+            data-action={move?.action}
+            aria-current={at === step ? "step" : undefined}
+            onClick={() => onStep(at)}
+            onPointerEnter={(event) => event.pointerType === "mouse" && onPreview?.(at)}
+            onPointerLeave={() => onPreview?.(null)}
+          >
+            {move ? narrate(move, company) : "Deal"}
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,57 @@
+import { capitalized, percent } from "../format";
+import { Figure } from "../ui/Figure";
+import type { Decision } from "./scene";
+import { label } from "./words";
+import "./poker.css";
+
+/** In chips. A smaller gain or loss is not worth a word. */
+export const SLIGHT = 0.05;
+const BLUNDER = 1;
+
+/** A decision's choices: how often the equilibrium takes each, and what each wins or loses against that mix. */
+export function Verdict({ decision }: { decision: Decision }) {
+  return (
+    <div class="verdict">
+      <p>
+        {capitalized(decision.situation)}. {decision.chosen && <Mark gain={decision.gain} />}
+      </p>
+      <table>
+        <thead>
+          <tr>
+            <th>Choice</th>
+            <th>Equilibrium</th>
+            <th class="number">Chips</th>
+          </tr>
+        </thead>
+        <tbody>
+          {decision.options.map(({ move, equilibrium, value }) => (
+            <tr key={move.action} data-action={move.action} class={move.action === decision.chosen ? "mine" : ""}>
+              <th scope="row">
+                {label(move)} {move.action === decision.chosen && <span class="tag">played</span>}
+              </th>
+              <td>
+                <span class="often">
+                  <i style={{ width: `${equilibrium * 65}%` }} />
+                  {percent(equilibrium)}
+                </span>
+              </td>
+              <td class="number">
+                <Figure value={value} decimals={2} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Mark({ gain }: { gain: number }) {
+  if (gain >= SLIGHT) return <span class="tag gain">Gained {gain.toFixed(2)}</span>;
+  if (gain > -SLIGHT) return <span class="tag gain">Sound</span>;
+  return (
+    <span class={gain > -BLUNDER ? "tag warn" : "tag loss"}>
+      {gain > -BLUNDER ? "Mistake" : "Blunder"}: cost {(-gain).toFixed(2)}
+    </span>
+  );
+}

@@ -1,0 +1,60 @@
+import { capitalized, count, listed } from "../format";
+import type { Move, Scene } from "./scene";
+
+const RANKS: Record<string, string> = { T: "ten", J: "jack", Q: "queen", K: "king", A: "ace" };
+
+/** Who sits where. The reader's own seat, if they have one, is spoken to as "you". */
+export interface Company {
+  names: string[];
+  you?: number;
+}
+
+export function rankName(card: string): string {
+  return RANKS[card.charAt(0)] ?? card.charAt(0);
+}
+
+/** Such as "Call 2". */
+export function label({ verb, cost }: Move): string {
+  return cost ? `${capitalized(verb)} ${cost}` : capitalized(verb);
+}
+
+/** Such as "You call 2", or "cfr+ calls 2". */
+export function narrate(move: Move, company: Company): string {
+  return capitalizedIfYou(`${says(move.seat, move.verb, company)}${move.cost ? ` ${move.cost}` : ""}`);
+}
+
+/** Who won what, and why, or nothing while the hand goes on. */
+export function outcome(scene: Scene, company: Company): { what: string; why: string } | null {
+  if (!scene.result) return null;
+  const { chips, reason } = scene.result;
+  const rank = (seat: number) => rankName(scene.seats[seat]?.card ?? "");
+  const seats = scene.seats.map((_, seat) => seat);
+  const winner = chips.indexOf(Math.max(...chips));
+  const losers = seats.filter((seat) => seat !== winner);
+  const beaten = listed(losers.filter((seat) => !scene.seats[seat]?.folded).map(rank));
+  const told = company.you ?? winner;
+  const won = chips[told] ?? 0;
+  const what = won
+    ? capitalizedIfYou(`${says(told, won > 0 ? "win" : "lose", company)} ${count(Math.abs(won), "chip")}`)
+    : "The pot is split";
+  const why = {
+    fold: () => capitalizedIfYou(`${listed(losers.map((seat) => name(seat, company)))} folded.`),
+    pair: () => `The ${rank(winner)} pairs the board, and a pair beats the ${beaten}.`,
+    "high-card": () => `${scene.board ? "Nobody has a pair, and the" : "The"} ${rank(winner)} beats the ${beaten}.`,
+    tie: () => "The best hands are of the same rank.",
+  }[reason]();
+  return { what, why };
+}
+
+function name(seat: number, { names, you }: Company): string {
+  return seat === you ? "you" : (names[seat] ?? "");
+}
+
+function says(seat: number, verb: string, company: Company): string {
+  return `${name(seat, company)} ${verb}${seat === company.you ? "" : "s"}`;
+}
+
+/** An agent's name keeps its case. */
+function capitalizedIfYou(sentence: string): string {
+  return sentence.replace(/^you /, "You ");
+}

@@ -1,0 +1,62 @@
+import { useErrorBoundary } from "preact/hooks";
+import { Route, Router } from "preact-iso";
+import { SessionProvider } from "../api/session";
+import { links } from "../links";
+import { Rules } from "../rules/Rules";
+import { Page } from "../ui/Page";
+import { Empty } from "../ui/states";
+import { Header } from "./Header";
+import "./shell.css";
+
+export function App() {
+  return (
+    <SessionProvider>
+      <a class="skip" href="#main">
+        Skip to the content
+      </a>
+      <Header />
+      <main id="main" tabIndex={-1}>
+        <Pages />
+      </main>
+    </SessionProvider>
+  );
+}
+
+function Pages() {
+  const [failure] = useErrorBoundary();
+  if (failure) return <Broken />;
+  return (
+    <Router onRouteChange={() => document.getElementById("main")?.focus({ preventScroll: true })}>
+      {/* Playing */}
+      <Route path={links.rules} component={Rules} />
+
+      {/* Watching */}
+
+      {/* Solving, submitting and organising */}
+
+      <Route default component={NotFound} />
+    </Router>
+  );
+}
+
+function NotFound() {
+  return (
+    <Page title="No such page">
+      <Empty title="There is nothing at this address.">
+        <a href={links.home}>Go to the front page</a>
+      </Empty>
+    </Page>
+  );
+}
+
+function Broken() {
+  return (
+    <Page title="Something went wrong">
+      <Empty title="This page could not be drawn.">
+        <button type="button" onClick={() => location.assign(links.home)}>
+          Start again
+        </button>
+      </Empty>
+    </Page>
+  );
+}
