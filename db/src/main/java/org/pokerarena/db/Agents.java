@@ -1,5 +1,7 @@
 package org.pokerarena.db;
 
+import java.util.Set;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -29,6 +31,10 @@ public final class Agents {
             "entries n JOIN agent_versions v ON v.id = n.version_id JOIN agents a ON a.id = v.agent_id",
             "n.competition_id = ? AND n.on_panel = ? ORDER BY n.id");
 
+    private static final String PUBLISHED = VERSIONS.formatted(
+            "publications p JOIN agent_versions v ON v.id = p.version_id JOIN agents a ON a.id = v.agent_id",
+            "a.game = ? ORDER BY a.name, v.id");
+
     private final Transactions transactions;
 
     Agents(Transactions transactions) {
@@ -51,6 +57,33 @@ public final class Agents {
     /** An agent's versions, oldest first. */
     public List<AgentVersion> versions(String game, String name) {
         return transactions.read(handle -> select(handle, BY_NAME, game, name));
+    }
+
+    /** Opens a version's strategy to everyone, or closes it again. Doing either twice changes nothing. */
+    public void setPublished(long versionId, boolean published) {
+        transactions.write(handle -> {
+            handle.select("SELECT id FROM agent_versions WHERE id = ? FOR UPDATE", versionId)
+                    .mapTo(long.class)
+                    .one();
+            handle.execute("DELETE FROM publications WHERE version_id = ?", versionId);
+            return published ? handle.execute("INSERT INTO publications (version_id) VALUES (?)", versionId) : 0;
+        });
+    }
+
+    /** A game's published versions, by name and then oldest first. */
+    public List<AgentVersion> published(String game) {
+        return transactions.read(handle -> select(handle, PUBLISHED, game));
+    }
+
+    /** The numbers of an agent's published versions. */
+    public Set<Integer> publishedNumbers(AgentKey agent) {
+        return transactions.read(handle -> handle.select("""
+                        SELECT v.number
+                        FROM agents a JOIN agent_versions v ON v.agent_id = a.id JOIN publications p ON p.version_id = v.id
+                        WHERE a.game = ? AND a.name = ?
+                        """, agent.game(), agent.name())
+                .mapTo(Integer.class)
+                .set());
     }
 
     /** What a member's agents take up. */

@@ -54,6 +54,18 @@ abstract class DatabaseContract extends PeopleContract {
     }
 
     @Test
+    void aVersionStaysPublishedUntilItIsTakenBack() {
+        List<AgentVersion> versions = List.of(table("kuhn", "a", "1"), table("kuhn", "a", "2"), table("leduc", "a", "1"));
+        versions.forEach(version -> database.agents().setPublished(version.id(), true));
+        database.agents().setPublished(versions.get(0).id(), false);
+        database.agents().setPublished(versions.get(1).id(), true);
+        reopen();
+
+        assertThat(database.agents().published("kuhn")).containsExactly(versions.get(1));
+        assertThat(database.agents().publishedNumbers(versions.get(0).agent())).containsExactly(2);
+    }
+
+    @Test
     void aCompetitionKeepsTheTermsWithWhichItBegan() {
         assertThat(database.competitions()
                         .add(Competition.of("cup", "leduc", Competition.Format.LADDER, 9, 0), List.of(), List.of()))

@@ -30,8 +30,8 @@ class H2Test extends DatabaseContract {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "DELETE FROM %s WHERE \"version\" = '1'",
-                "UPDATE %s SET \"success\" = FALSE WHERE \"version\" = '1'"
+                "DELETE FROM %s WHERE \"version\" IS NOT NULL",
+                "UPDATE %s SET \"success\" = FALSE WHERE \"version\" IS NOT NULL"
             })
     void aFirstStartThatWasCutShortIsBegunAgain(String asLeft) {
         database.close();

@@ -1,5 +1,7 @@
 package org.pokerarena.server.competition;
 
+import org.pokerarena.db.Agents;
+
 import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
 import static org.pokerarena.solver.input.InputException.quote;
@@ -22,12 +24,14 @@ import org.pokerarena.db.Enrolments;
 import org.pokerarena.db.Member;
 import org.pokerarena.solver.poker.Rules;
 
-/** Who may see what, who may act for an agent, and until when. An organiser passes everywhere. */
+/** Who may see what, who may act for an agent, and until when. An organiser passes everywhere, but to publish. */
 public final class Gate {
+    private final Agents agents;
     private final Competitions competitions;
     private final Enrolments enrolments;
 
     Gate(Database database) {
+        this.agents = database.agents();
         this.competitions = database.competitions();
         this.enrolments = database.enrolments();
     }
@@ -84,18 +88,43 @@ public final class Gate {
                 quote(agent.name()) + " is not your agent.");
     }
 
-    /** Those of one agent's versions that a member may see into: all of their own, and a teammate's from their joint work. */
-    public List<AgentVersion> checkVersions(Member caller, List<AgentVersion> versions) {
+    /** Those of one agent's versions that a member has a hand in: all of their own, and a teammate's from their joint work. */
+    public List<AgentVersion> ownVersions(Member caller, List<AgentVersion> versions) {
         AgentKey agent = versions.get(0).agent();
         if (caller.isOrganiser() || agent.belongsTo(caller)) {
             return versions;
         }
         Set<Integer> shared = enrolments.sharedVersions(caller, agent);
-        List<AgentVersion> open = versions.stream()
+        return versions.stream()
                 .filter(version -> shared.contains(version.number()))
                 .toList();
-        FORBIDDEN.unless(!open.isEmpty(), quote(agent.name()) + " is not your agent.");
-        return open;
+    }
+
+    /** Returns a member's {@link #ownVersions}, or refuses if there are none. */
+    public List<AgentVersion> checkVersions(Member caller, List<AgentVersion> versions) {
+        List<AgentVersion> own = ownVersions(caller, versions);
+        FORBIDDEN.unless(!own.isEmpty(), quote(versions.get(0).name()) + " is not your agent.");
+        return own;
+    }
+
+    /** Those of one agent's versions whose strategies the caller may read: the house's, the published, and their own. */
+    public List<AgentVersion> openVersions(Optional<Member> caller, List<AgentVersion> versions) {
+        Set<Integer> published = agents.publishedNumbers(versions.get(0).agent());
+        List<AgentVersion> own =
+                caller.map(member -> ownVersions(member, versions)).orElse(List.of());
+        return versions.stream()
+                .filter(version -> version.kind() == AgentVersion.Kind.HOUSE
+                        || published.contains(version.number())
+                        || own.contains(version))
+                .toList();
+    }
+
+    /** An organiser can read a student's strategy, but only the student or their team can give it away. */
+    public boolean mayPublish(Member caller, AgentVersion version) {
+        AgentKey agent = version.agent();
+        return agent.belongsTo(caller)
+                || (caller.isOrganiser() && agent.owner().isEmpty())
+                || enrolments.sharedVersions(caller, agent).contains(version.number());
     }
 
     /** Why a member can no longer change their entry, if their deadline has passed. */

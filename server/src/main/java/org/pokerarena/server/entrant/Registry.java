@@ -1,5 +1,9 @@
 package org.pokerarena.server.entrant;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
@@ -108,6 +112,24 @@ public final class Registry {
             List<AgentVersion> versions = versions(game, name);
             return versions.get(versions.size() - 1);
         });
+    }
+
+    /** The newest published version of each of a game's agents, by name. Every one is a table, and none the house's. */
+    public List<AgentVersion> published(String game) {
+        Map<AgentKey, AgentVersion> newest = new LinkedHashMap<>();
+        agents.published(game).forEach(version -> newest.put(version.agent(), version));
+        return List.copyOf(newest.values());
+    }
+
+    /** The numbers of an agent's published versions. */
+    public Set<Integer> publishedNumbers(AgentKey agent) {
+        return agents.publishedNumbers(agent);
+    }
+
+    public void setPublished(AgentVersion version, boolean published) {
+        CONFLICT.unless(version.kind() != AgentVersion.Kind.HOUSE, "A house agent is always open to everyone.");
+        CONFLICT.unless(version.isTable(), version.name() + " plays live, so it has no table to publish.");
+        agents.setPublished(version.id(), published);
     }
 
     /** A table's strategy, or the estimate of a house agent's. */

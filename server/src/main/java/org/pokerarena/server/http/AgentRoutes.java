@@ -1,6 +1,10 @@
 package org.pokerarena.server.http;
 
+import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
+
+import static io.vertx.core.http.HttpMethod.DELETE;
 import static io.vertx.core.http.HttpMethod.GET;
+import static io.vertx.core.http.HttpMethod.PUT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
@@ -82,15 +86,17 @@ final class AgentRoutes {
                                 StrategyFile.format(registry.strategy(table(call)))
                                         .getBytes(UTF_8))),
                 ANYONE.may(GET, versions + "/{version}/leaks", this::leaks),
+                MEMBER.may(PUT, versions + "/{version}/publication", this::publish),
+                MEMBER.may(DELETE, versions + "/{version}/publication", this::unpublish),
                 MEMBER.may(GET, versions + "/{version}/program", this::program));
     }
 
-    /** A house agent is open to all, and any other to its owner, their team and the organisers. */
+    /** A house agent or a published version is open to all, and any other to its owner, their team and the organisers. */
     private List<AgentVersion> versions(Call call) {
         gate.checkGame(call.caller(), call.path("game"));
         List<AgentVersion> versions = registry.versions(call.path("game"), call.path("agent"));
-        boolean house = versions.stream().allMatch(version -> version.kind() == AgentVersion.Kind.HOUSE);
-        return house ? versions : gate.checkVersions(call.member(), versions);
+        List<AgentVersion> open = gate.openVersions(call.caller(), versions);
+        return open.isEmpty() ? gate.checkVersions(call.member(), versions) : open;
     }
 
     private AgentVersion version(Call call) {
@@ -110,8 +116,26 @@ final class AgentRoutes {
         return version;
     }
 
+    private AgentVersion ownVersion(Call call) {
+        return gate.checkVersions(call.member(), List.of(version(call))).get(0);
+    }
+
+    private Reply publish(Call call) {
+        AgentVersion version = ownVersion(call);
+        FORBIDDEN.unless(
+                gate.mayPublish(call.member(), version),
+                "Only its owner or their team may publish " + quote(version.name()) + ".");
+        registry.setPublished(version, true);
+        return Reply.nothing();
+    }
+
+    private Reply unpublish(Call call) {
+        registry.setPublished(ownVersion(call), false);
+        return Reply.nothing();
+    }
+
     private Reply program(Call call) {
-        AgentVersion version = version(call);
+        AgentVersion version = ownVersion(call);
         return Reply.file(
                 "application/zip",
                 registry.archive(version)

@@ -145,7 +145,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/Game"}, {$ref: "#/components/parameters/Agent"}]
     get:
       operationId: listVersions
-      summary: An agent's versions. A house agent's are public; any other's are for its owner's team and the organisers.
+      summary: An agent's versions. A house agent's and the published are public; others are for the owner's team and the organisers.
       responses:
         "200":
           description: Oldest first.
@@ -169,6 +169,26 @@ paths:
         "200":
           description: A strategy file.
           content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/games/{game}/agents/{agent}/versions/{version}/publication:
+    parameters:
+      - $ref: "#/components/parameters/Game"
+      - $ref: "#/components/parameters/Agent"
+      - $ref: "#/components/parameters/Version"
+    put:
+      operationId: publish
+      summary: Open a table of yours or your team's to everyone, to read and to play. A program's files stay private.
+      security: [{token: [member]}]
+      responses:
+        "204": {description: Done.}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: unpublish
+      summary: Make it private again. An organiser may do this for any version.
+      security: [{token: [member]}]
+      responses:
+        "204": {description: Done.}
         default: {$ref: "#/components/responses/Error"}
 
   /api/games/{game}/agents/{agent}/versions/{version}/program:
