@@ -26,6 +26,7 @@ export const links = {
   match: (id: number) => path`/matches/${id}`,
   lab: "/lab",
   submit: (competition?: string) => `/submit${query({ competition })}`,
+  submission: (id: number) => path`/submissions/${id}`,
   organise: (competition?: string) => (competition ? path`/organise/${competition}` : "/organise"),
   account: "/account",
   /** Comes back to the present page afterwards. */

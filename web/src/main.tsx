@@ -7,9 +7,13 @@ import "./ui/tables.css";
 import { App } from "./shell/App";
 
 // An invitation's link is /#/welcome?invitation=CODE, so that the code reaches no server's log.
-if (location.hash.startsWith("#/welcome?")) {
+function followInvitation() {
+  if (!location.hash.startsWith("#/welcome?")) return;
   history.replaceState(null, "", location.hash.slice(1).replace("?", "#"));
 }
+followInvitation();
+// A link that is pasted over the front page loads nothing. The router hears of it next.
+addEventListener("popstate", followInvitation);
 
 render(
   <LocationProvider scope={/^\/(?!api\/)/}>

@@ -1,5 +1,7 @@
 import { useErrorBoundary } from "preact/hooks";
 import { Route, Router } from "preact-iso";
+import { Account } from "../account/Account";
+import { Welcome } from "../account/Welcome";
 import { SessionProvider } from "../api/session";
 import { links } from "../links";
 import { Rules } from "../rules/Rules";
@@ -33,6 +35,8 @@ function Pages() {
       {/* Watching */}
 
       {/* Solving, submitting and organising */}
+      <Route path={links.account} component={Account} />
+      <Route path="/welcome" component={Welcome} />
 
       <Route default component={NotFound} />
     </Router>

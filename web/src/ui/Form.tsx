@@ -21,14 +21,16 @@ interface Props {
   button: string;
   /** Gets the fields by their names. What it throws is shown under them, and they keep what was typed. */
   send: (fields: FormData, form: HTMLFormElement) => Promise<unknown>;
+  /** Whether the button stands beside the fields. */
+  inline?: boolean;
   children?: ComponentChildren;
 }
 
-export function Form({ button, send, children }: Props) {
+export function Form({ button, send, inline, children }: Props) {
   const { attempt, busy, problem } = useAttempt();
   return (
     <form
-      class="stack"
+      class={inline ? "inline-form" : "stack"}
       onSubmit={(event) => {
         event.preventDefault();
         const form = event.currentTarget;

@@ -55,6 +55,14 @@ public final class Members {
                 && handle.execute("UPDATE members SET password_hash = ? WHERE id = ?", passwordHash, member.id()) == 1);
     }
 
+    /** Sets a password, and voids any invitation that would set another. */
+    public void changePassword(Member member, String passwordHash) {
+        transactions.write(handle -> {
+            handle.execute("DELETE FROM invitations WHERE member_id = ?", member.id());
+            return handle.execute("UPDATE members SET password_hash = ? WHERE id = ?", passwordHash, member.id());
+        });
+    }
+
     /** Uses up an invitation and adds a member, or does neither. Empty if the invitation is gone or the name taken. */
     public Optional<Member> add(String invitationHash, String name, Member.Role role, String passwordHash) {
         return transactions.write(handle -> {

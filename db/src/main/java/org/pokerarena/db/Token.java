@@ -8,4 +8,8 @@ import java.util.Optional;
  *
  * @param expires present if it came from signing in, and empty for an API token
  */
-public record Token(long id, Member member, String label, Instant created, Optional<Instant> expires) {}
+public record Token(long id, Member member, String label, Instant created, Optional<Instant> expires) {
+    public boolean isSession() {
+        return expires.isPresent();
+    }
+}

@@ -108,6 +108,18 @@ public final class Accounts {
                 .orElseThrow(() -> NOT_SIGNED_IN.because("The name or the password is wrong."));
     }
 
+    /** Ends the member's other sessions, and keeps their API tokens. A wrong guess counts as a failed sign-in. */
+    public void changePassword(Token caller, String current, String password, String address) {
+        FORBIDDEN.unless(caller.isSession(), "An API token cannot change a password. Sign in with your password.");
+        String name = caller.member().name();
+        Member member = people.attempt(name, address, () -> check(name, current))
+                .orElseThrow(() -> FORBIDDEN.because("That is not your current password."));
+        members.changePassword(member, Passwords.hash(password));
+        tokens.of(member).stream()
+                .filter(token -> token.isSession() && token.id() != caller.id())
+                .forEach(token -> revoke(member, token.id()));
+    }
+
     /** The token that a bot signs in with. */
     public Token signInBot(String secret, String agent, String address) {
         return bots.attempt(address + " " + agent, address, () -> find(secret)).orElseThrow(Accounts::unknownToken);
@@ -119,7 +131,7 @@ public final class Accounts {
 
     /** An API token cannot make another, or revoking it would not be the end of it. */
     public synchronized Issued issueApiToken(Token caller, String label) {
-        FORBIDDEN.unless(caller.expires().isPresent(), "An API token cannot make tokens. Sign in with your password.");
+        FORBIDDEN.unless(caller.isSession(), "An API token cannot make tokens. Sign in with your password.");
         INVALID.unless(
                 label.length() <= LONGEST_LABEL, "A token's label has at most " + LONGEST_LABEL + " characters.");
         CONFLICT.unless(
@@ -130,7 +142,7 @@ public final class Accounts {
 
     public List<Token> apiTokens(Member member) {
         return tokens.of(member).stream()
-                .filter(token -> token.expires().isEmpty())
+                .filter(token -> !token.isSession())
                 .toList();
     }
 
@@ -159,7 +171,7 @@ public final class Accounts {
     /** A member keeps only their newest sessions. */
     private Issued startSession(Member member) {
         List<Token> sessions = tokens.of(member).stream()
-                .filter(token -> token.expires().isPresent())
+                .filter(Token::isSession)
                 .toList();
         sessions.stream()
                 .limit(Math.max(0, sessions.size() + 1 - MOST_TOKENS))

@@ -69,6 +69,7 @@ final class AccountRoutes {
                 ANYONE.may(POST, "/api/session", this::signIn),
                 MEMBER.may(GET, "/api/session", call -> MemberJson.of(call.member())),
                 MEMBER.may(DELETE, "/api/session", this::signOut),
+                MEMBER.may(POST, "/api/password", this::changePassword),
                 MEMBER.may(GET, "/api/tokens", this::tokens),
                 MEMBER.may(POST, "/api/tokens", this::issue),
                 MEMBER.may(DELETE, "/api/tokens/{id}", call -> revoke(call, call.pathNumber("id"))));
@@ -99,6 +100,12 @@ final class AccountRoutes {
     private Reply signOut(Call call) {
         call.keepSession("", Duration.ZERO);
         return revoke(call, call.token().id());
+    }
+
+    private Reply changePassword(Call call) {
+        Body body = call.body("current", "password");
+        accounts.changePassword(call.token(), body.text("current"), body.text("password"), call.host());
+        return Reply.nothing();
     }
 
     private Object tokens(Call call) {

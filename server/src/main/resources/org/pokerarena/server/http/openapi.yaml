@@ -102,6 +102,23 @@ paths:
         "204": {description: Done.}
         default: {$ref: "#/components/responses/Error"}
 
+  /api/password:
+    post:
+      operationId: changePassword
+      summary: Change your password, and end your other sessions. API tokens stay, and cannot do this.
+      security: [{token: [member]}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [current, password]
+              properties: {current: {type: string}, password: {type: string, minLength: 10, maxLength: 200}}
+      responses:
+        "204": {description: Done.}
+        default: {$ref: "#/components/responses/Error"}
+
   /api/tokens:
     get:
       operationId: listTokens

@@ -41,6 +41,44 @@ class AccountRoutesTest {
     }
 
     @Test
+    void aNewPasswordEndsOtherSessionsAndResetLinksButKeepsApiTokens() {
+        String name = fresh("mover");
+        Http here = member(name);
+        Function<String, String> signIn = password -> "{'name': '" + name + "', 'password': '" + password + "'}";
+        Http elsewhere = VISITOR.as(VISITOR.ok("POST /api/session", signIn.apply(SharedArena.PASSWORD))
+                .get("token")
+                .asText());
+        Http bot = VISITOR.as(here.ok("POST /api/tokens", "").get("token").asText());
+        JsonNode reset = ORGANISER.ok("POST /api/members/" + name + "/invitation", "").get("invitation");
+        String change = "{'current': '" + SharedArena.PASSWORD + "', 'password': 'another long one'}";
+
+        assertThat(bot.refusal("POST /api/password", change)).startsWith("403 An API token cannot change");
+        assertThat(here.refusal("POST /api/password", change.replace("another long one", "short")))
+                .startsWith("400 A password has 10");
+        here.ok("POST /api/password", change);
+
+        here.json("/api/session");
+        bot.json("/api/session");
+        assertThat(elsewhere.refusal("GET /api/session", "")).startsWith("401");
+        assertThat(VISITOR.refusal("POST /api/members", "{'invitation': " + reset + ", 'password': 'a third long one'}"))
+                .startsWith("403 This invitation");
+        assertThat(VISITOR.refusal("POST /api/session", signIn.apply(SharedArena.PASSWORD)))
+                .startsWith("401");
+        VISITOR.ok("POST /api/session", signIn.apply("another long one"));
+    }
+
+    @Test
+    void aSessionCannotGuessAtItsOwnPasswordForLong() {
+        Http member = member();
+
+        assertThat(Stream.generate(() ->
+                                member.refusal("POST /api/password", "{'current': 'guess', 'password': 'long enough'}"))
+                        .limit(12))
+                .startsWith("403 That is not your current password.")
+                .contains("429 Too many sign-ins have failed. Wait a minute, and try again.");
+    }
+
+    @Test
     void guessingAPasswordIsCutShort() {
         String guess = "{'name': '" + fresh("nobody") + "', 'password': 'guess'}";
 
