@@ -54,6 +54,7 @@ final class Arena {
      * What you know on your turn.
      *
      * @param betting such as "rc/r"; a slash ends a round
+     * @param hand its number in the match
      */
     record View(
             int seat,
@@ -63,7 +64,8 @@ final class Arena {
             int pot,
             int toCall,
             List<Action> legal,
-            Rules rules) {}
+            Rules rules,
+            long hand) {}
 
     /**
      * How a hand ended.
@@ -72,28 +74,44 @@ final class Arena {
      * @param chips what you won, less what you put in
      */
     record Result(
-            int seat, Card card, Optional<Card> board, String betting, List<Optional<Card>> shown, double chips) {}
+            int seat,
+            Card card,
+            Optional<Card> board,
+            String betting,
+            List<Optional<Card>> shown,
+            double chips,
+            long hand) {}
+
+    static final int MOST_HANDS_AT_ONCE = 1000;
 
     private static final String LETTERS = "fcr";
 
     private final Function<View, Map<Action, Double>> strategy;
     private final Consumer<Result> handOver;
+    private final int handsAtOnce;
     private final Map<String, String> fields = new HashMap<>();
     private Rules rules;
 
-    private Arena(Function<View, Map<Action, Double>> strategy, Consumer<Result> handOver) {
+    private Arena(Function<View, Map<Action, Double>> strategy, Consumer<Result> handOver, int handsAtOnce) {
         this.strategy = strategy;
         this.handOver = handOver;
+        this.handsAtOnce = handsAtOnce;
     }
 
     /** Runs an agent that gives a probability for each action. */
     static void runPolicy(String[] args, Function<View, Map<Action, Double>> strategy) throws IOException {
-        new Arena(strategy, result -> {}).connect(args);
+        new Arena(strategy, result -> {}, MOST_HANDS_AT_ONCE).connect(args);
     }
 
     /** Runs an agent that chooses an action on each turn. */
     static void runLive(String[] args, Function<View, Action> act, Consumer<Result> handOver) throws IOException {
-        new Arena(view -> Map.of(act.apply(view), 1.0), handOver).connect(args);
+        runLive(args, act, handOver, 1);
+    }
+
+    /** With more hands at once, a match is quicker, but their turns are mixed and their results come together. */
+    static void runLive(String[] args, Function<View, Action> act, Consumer<Result> handOver, int handsAtOnce)
+            throws IOException {
+        new Arena(view -> Map.of(act.apply(view), 1.0), handOver, handsAtOnce).connect(args);
     }
 
     private void connect(String[] args) throws IOException {
@@ -111,7 +129,7 @@ final class Arena {
 
     private void run(InputStream in, OutputStream dealer) throws IOException {
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
-        send(dealer, "VERSION:2.0.0\r\n#hints");
+        send(dealer, "VERSION:2.0.0\r\n#hints" + (handsAtOnce > 1 ? "\r\n#inflight " + handsAtOnce : ""));
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             switch (read(line)) {
                 case "#rules" -> rules = rules();
@@ -184,7 +202,8 @@ final class Arena {
                 number("pot"),
                 number("toCall"),
                 legal,
-                rules);
+                rules,
+                hand());
     }
 
     private Result result() {
@@ -196,7 +215,12 @@ final class Arena {
                 Arrays.stream(fields.get("shown").split(",", -1))
                         .map(this::card)
                         .toList(),
-                Double.parseDouble(fields.get("chips")));
+                Double.parseDouble(fields.get("chips")),
+                hand());
+    }
+
+    private long hand() {
+        return Long.parseLong(fields.getOrDefault("hand", "0"));
     }
 
     private Optional<Card> card(String name) {

@@ -8,6 +8,7 @@ export const FOLD = "f";
 export const CALL = "c";
 /** Or bet. */
 export const RAISE = "r";
+export const MOST_HANDS_AT_ONCE = 1000;
 
 /** @typedef {"f" | "c" | "r"} Action */
 /** @typedef {Partial<Record<Action, number>>} Mix */
@@ -34,6 +35,7 @@ export const RAISE = "r";
 
 /**
  * @typedef {object} View What you know on your turn.
+ * @property {number} hand its number in the match
  * @property {number} seat
  * @property {Card} card
  * @property {Card | null} board
@@ -46,6 +48,7 @@ export const RAISE = "r";
 
 /**
  * @typedef {object} Result How a hand ended.
+ * @property {number} hand
  * @property {number} seat
  * @property {Card} card
  * @property {Card | null} board
@@ -65,24 +68,26 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
  * @param {(view: View) => Mix} strategy
  */
 export function runPolicy(strategy) {
-  run(strategy, (view) => sample(strategy(view)));
+  run(strategy, (view) => sample(strategy(view)), MOST_HANDS_AT_ONCE);
 }
 
 /**
  * Runs an agent that chooses an action on each turn.
  * @param {(view: View) => Action} act
  * @param {(result: Result) => void} [handOver]
+ * @param {number} [handsAtOnce] with more, a match is quicker, but their turns are mixed and their results come together
  */
-export function runLive(act, handOver) {
-  run((view) => ({ [act(view)]: 1 }), act, handOver);
+export function runLive(act, handOver, handsAtOnce = 1) {
+  run((view) => ({ [act(view)]: 1 }), act, handsAtOnce, handOver);
 }
 
 /**
  * @param {(view: View) => Mix} strategy
  * @param {(view: View) => Action} act
+ * @param {number} handsAtOnce
  * @param {(result: Result) => void} [handOver]
  */
-function run(strategy, act, handOver) {
+function run(strategy, act, handsAtOnce, handOver) {
   const [host, port] = process.argv.slice(2);
   const socket = port ? connect({ host, port: Number(port), noDelay: true }) : null;
   /** @param {string} line */
@@ -90,7 +95,7 @@ function run(strategy, act, handOver) {
   /** @type {Rules} */
   let rules;
 
-  send("VERSION:2.0.0\r\n#hints");
+  send(`VERSION:2.0.0\r\n#hints${handsAtOnce > 1 ? `\r\n#inflight ${handsAtOnce}` : ""}`);
   createInterface({ input: socket ?? process.stdin, crlfDelay: Infinity }).on("line", (line) => {
     const [kind, ...words] = line.split(" ");
     const fields = Object.fromEntries(words.map((word) => word.split("=")));
@@ -156,8 +161,9 @@ const resultOf = (fields, rules) => ({
   chips: Number(fields.chips),
 });
 
-/** @type {(fields: Fields, rules: Rules) => Pick<View, "seat" | "card" | "board" | "betting">} */
+/** @type {(fields: Fields, rules: Rules) => Pick<View, "hand" | "seat" | "card" | "board" | "betting">} */
 const seen = (fields, rules) => ({
+  hand: Number(fields.hand ?? 0),
   seat: Number(fields.seat),
   card: cardOf(fields.card, rules),
   board: fields.board ? cardOf(fields.board, rules) : null,

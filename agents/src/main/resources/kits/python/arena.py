@@ -12,6 +12,7 @@ Action = Literal["f", "c", "r"]
 FOLD: Final = "f"
 CALL: Final = "c"  # or check
 RAISE: Final = "r"  # or bet
+MOST_HANDS_AT_ONCE: Final = 1000
 
 
 class Rules(NamedTuple):
@@ -45,6 +46,7 @@ class View(NamedTuple):
     to_call: int
     legal: list[Action]
     rules: Rules
+    hand: int = 0  # its number in the match
 
 
 class Result(NamedTuple):
@@ -56,6 +58,7 @@ class Result(NamedTuple):
     betting: str
     shown: list[Card | None]  # by seat, at a showdown
     chips: float  # what you won, less what you put in
+    hand: int = 0
 
 
 def run_policy(strategy: Callable[[View], Mapping[Action, float]]) -> None:
@@ -65,18 +68,24 @@ def run_policy(strategy: Callable[[View], Mapping[Action, float]]) -> None:
         mix = strategy(view)
         return random.choices(list(mix), list(mix.values()))[0]
 
-    _run(strategy, sample, None)
+    _run(strategy, sample, None, MOST_HANDS_AT_ONCE)
 
 
-def run_live(act: Callable[[View], Action], hand_over: Callable[[Result], None] | None = None) -> None:
-    """Runs an agent that chooses an action on each turn."""
-    _run(lambda view: {act(view): 1.0}, act, hand_over)
+def run_live(
+    act: Callable[[View], Action], hand_over: Callable[[Result], None] | None = None, hands_at_once: int = 1
+) -> None:
+    """Runs an agent that chooses an action on each turn.
+
+    With more hands at once, a match is quicker, but their turns are mixed and their results come together.
+    """
+    _run(lambda view: {act(view): 1.0}, act, hand_over, hands_at_once)
 
 
 def _run(
     strategy: Callable[[View], Mapping[Action, float]],
     act: Callable[[View], Action],
     hand_over: Callable[[Result], None] | None,
+    hands_at_once: int,
 ) -> None:
     lines, dealer = _connect()
 
@@ -84,7 +93,7 @@ def _run(
         dealer.write(line + "\r\n")
         dealer.flush()
 
-    send("VERSION:2.0.0\r\n#hints")
+    send("VERSION:2.0.0\r\n#hints" + (f"\r\n#inflight {hands_at_once}" if hands_at_once > 1 else ""))
     for line in lines:
         if line.startswith("#rules "):
             table = _Table(_fields(line))
@@ -136,6 +145,7 @@ class _Table:
             int(fields["toCall"]),
             cast("list[Action]", list(fields["legal"])),
             self.rules,
+            int(fields.get("hand", 0)),
         )
 
     def result(self, fields: dict[str, str]) -> Result:
@@ -146,6 +156,7 @@ class _Table:
             fields["betting"],
             [self.cards.get(name) for name in fields["shown"].split(",")],
             float(fields["chips"]),
+            int(fields["hand"]),
         )
 
 

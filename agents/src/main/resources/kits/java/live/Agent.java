@@ -20,6 +20,7 @@ public final class Agent {
     static void handOver(Arena.Result result) {}
 
     public static void main(String[] args) throws IOException {
-        Arena.runLive(args, Agent::act, Agent::handOver);
+        int handsAtOnce = 1;
+        Arena.runLive(args, Agent::act, Agent::handOver, handsAtOnce);
     }
 }

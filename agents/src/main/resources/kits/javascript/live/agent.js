@@ -24,4 +24,5 @@ function act(view) {
  */
 function handOver(_result) {}
 
-runLive(act, handOver);
+const handsAtOnce = 1;
+runLive(act, handOver, handsAtOnce);

@@ -21,4 +21,4 @@ def hand_over(result: Result) -> None:
 
 
 if __name__ == "__main__":
-    arena.run_live(act, hand_over)
+    arena.run_live(act, hand_over, hands_at_once=1)

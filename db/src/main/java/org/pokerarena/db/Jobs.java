@@ -28,8 +28,6 @@ public final class Jobs implements AutoCloseable {
     public enum Queue {
         /** Matches that any process with the database could play. */
         MATCHES("match_jobs"),
-        /** Matches with a bot that is connected to this process. */
-        REMOTE_MATCHES("remote_jobs"),
         /** Checks of uploads, which must not wait behind a tournament. */
         CHECKS("check_jobs");
 

@@ -147,6 +147,19 @@ public final class Matches {
                 handle -> MatchRows.select(handle, Agents.byId(handle), "status IN ('scheduled', 'playing')"));
     }
 
+    /** Those of {@link #unfinished} whose ids are no lower than this. */
+    public List<StoredMatch> unfinishedFrom(long id) {
+        return transactions.read(handle ->
+                MatchRows.select(handle, Agents.byId(handle), "status IN ('scheduled', 'playing') AND id >= ?", id));
+    }
+
+    public List<Long> unfinishedIds() {
+        return transactions.read(
+                handle -> handle.select("SELECT id FROM matches WHERE status IN ('scheduled', 'playing')")
+                        .mapTo(Long.class)
+                        .list());
+    }
+
     /** How many of {@link #all} have no result. */
     public long countUnfinished(String competition) {
         return transactions.read(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.agents.protocol.Notice;
 import org.pokerarena.agents.protocol.Protocol;
@@ -40,6 +41,14 @@ public final class Client implements Closeable {
     /** Claims the seat that an arena has reserved. A dealer with a port for each player needs no ticket. */
     public void present(String ticket) throws IOException {
         dealer.send(Protocol.TICKET + ticket);
+    }
+
+    /**
+     * Offers to play up to so many hands at once, which shares each round trip among them. The agent is then asked
+     * about those hands in turn, and hears how they ended only once all have. A plain ACPC dealer ignores the offer.
+     */
+    public void offerHandsAtOnce(int hands) throws IOException {
+        dealer.send(InFlight.offer(hands));
     }
 
     /** Asks something of an arena, without waiting. A refusal is thrown by whichever method reads it. */
@@ -83,7 +92,7 @@ public final class Client implements Closeable {
             MatchState state = read(line, rules);
             agent.observe(state);
             if (state.view().isMyTurn()) {
-                dealer.send(line + ":" + agent.act(state.view()).symbol());
+                dealer.sendBeforeWaiting(line + ":" + agent.act(state.view()).symbol());
             }
             inHand = !state.view().betting().isOver();
             if (!inHand) {

@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.net.ProtocolException;
 import java.net.Socket;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.agents.protocol.Request;
@@ -18,17 +21,36 @@ import org.pokerarena.agents.protocol.Request;
 /** Lines to and from a socket. One thread may read while another writes, and any may close it. */
 final class Connection implements Closeable {
     private static final int CONNECT_TIMEOUT_MILLIS = 10_000;
+    private static final long LONGEST_HOLD_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+    private static final List<String> COMPLAINTS = List.of(Protocol.ERROR, Protocol.REFUSED);
 
     private final Socket socket;
     private final BufferedReader in;
     private final OutputStream out;
+    /** The reading thread owns these two. */
+    private final StringBuilder held = new StringBuilder();
+
+    private long lastSent = System.nanoTime();
 
     Connection(Socket socket) throws IOException {
         socket.setTcpNoDelay(true);
         socket.setKeepAlive(true);
         this.socket = socket;
-        this.in = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
         this.out = socket.getOutputStream();
+        InputStream source = new FilterInputStream(socket.getInputStream()) {
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                sendHeld();
+                return super.read(bytes, offset, length);
+            }
+
+            /** Spares a system call after each read. */
+            @Override
+            public int available() {
+                return 0;
+            }
+        };
+        this.in = new BufferedReader(new InputStreamReader(source, UTF_8));
     }
 
     /** Connects to a dealer, and gives the protocol's version. */
@@ -49,6 +71,25 @@ final class Connection implements Closeable {
         out.write((line + Protocol.LINE_END).getBytes(UTF_8));
     }
 
+    /**
+     * For the reading thread. Quick answers to lines that came together leave together, and a slow one leaves at once,
+     * since the dealer's clock runs until it does.
+     */
+    void sendBeforeWaiting(String line) throws IOException {
+        held.append(line).append(Protocol.LINE_END);
+        if (System.nanoTime() - lastSent > LONGEST_HOLD_NANOS) {
+            sendHeld();
+        }
+    }
+
+    private void sendHeld() throws IOException {
+        if (!held.isEmpty()) {
+            out.write(held.toString().getBytes(UTF_8));
+            held.setLength(0);
+            lastSent = System.nanoTime();
+        }
+    }
+
     void send(Request request) throws IOException {
         if (!request.isWellFormed()) {
             throw new ProtocolException(request.verb().usage() + " takes single words, with no space in them");
@@ -64,7 +105,7 @@ final class Connection implements Closeable {
     @Nullable
     String read() throws IOException {
         String line = in.readLine();
-        for (String complaint : List.of(Protocol.ERROR, Protocol.REFUSED)) {
+        for (String complaint : COMPLAINTS) {
             if (line != null && line.startsWith(complaint)) {
                 throw new ProtocolException(line.substring(complaint.length()).replaceAll("\\p{Cc}", "?"));
             }

@@ -13,6 +13,11 @@ public sealed interface Bot permits TableBot, HabitBot, SearchBot, ExploiterBot 
     /** Whether it samples its actions from its {@link #strategy}, which makes every figure about it exact. */
     boolean isTable();
 
+    /** Whether one hand can change how it plays the next. If not, it loses nothing by playing many at once. */
+    default boolean adapts() {
+        return false;
+    }
+
     /**
      * Its play as a table: an estimate, unless it {@link #isTable}.
      *

@@ -2,6 +2,9 @@ package org.pokerarena.server.check;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,7 @@ final class Watched implements Player {
     private final class WatchedSeat implements Seat {
         private final Seat seat;
         private Instant turnStart = Instant.EPOCH;
-        private Duration spentInHand = Duration.ZERO;
+        private final Map<Long, Duration> spentByHand = new HashMap<>();
 
         WatchedSeat(Seat seat) {
             this.seat = seat;
@@ -63,7 +66,9 @@ final class Watched implements Player {
             if (answer.isPresent()
                     && !(answer.get() instanceof Answer.Stray)
                     && conduct.now().isAfter(turnStart)) {
-                spentInHand = spentInHand.plus(Duration.between(turnStart, conduct.now()));
+                Instant now = conduct.now();
+                spentByHand.merge(state.hand(), Duration.between(turnStart, now), Duration::plus);
+                turnStart = now;
             }
             return answer;
         }
@@ -74,13 +79,17 @@ final class Watched implements Player {
         }
 
         @Override
+        public int handsAtOnce() {
+            return seat.handsAtOnce();
+        }
+
+        @Override
         public void show(MatchState state) {
             seat.show(state);
             if (state.view().isMyTurn()) {
                 turnStart = conduct.now().plus(seat.grace());
             } else if (state.view().betting().isOver()) {
-                conduct.pace().add(spentInHand);
-                spentInHand = Duration.ZERO;
+                conduct.pace().add(Objects.requireNonNullElse(spentByHand.remove(state.hand()), Duration.ZERO));
             }
         }
 

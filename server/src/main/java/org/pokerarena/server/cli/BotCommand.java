@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.pokerarena.agents.client.Agent;
 import org.pokerarena.agents.client.Client;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.agents.protocol.Notice;
 import org.pokerarena.agents.protocol.Request;
 import org.pokerarena.server.deal.Seed;
@@ -47,6 +48,12 @@ final class BotCommand implements Callable<Integer> {
             description = "Repeat the agent's own choices. Default: a fresh secret.")
     private Optional<Long> seed = Optional.empty();
 
+    @Option(
+            names = "--in-flight",
+            paramLabel = "N",
+            description = "Offer to play up to this many hands at once, from 1 to 1000. Default: ${DEFAULT-VALUE}")
+    private int inFlight = 1;
+
     @Mixin
     private SignInOptions signIn;
 
@@ -58,6 +65,7 @@ final class BotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Checks.between("--in-flight", inFlight, 1, InFlight.MOST_HANDS);
         Rules rules = game.rules();
         InetSocketAddress dealer = Addresses.of(host, port);
         List<Request> requests = signIn.isGiven() ? signIn.requests() : List.of();
@@ -99,6 +107,9 @@ final class BotCommand implements Callable<Integer> {
             throws IOException {
         Agent next = agents.get();
         try (Client client = Client.connect(dealer)) {
+            if (inFlight > 1) {
+                client.offerHandsAtOnce(inFlight);
+            }
             if (requests.isEmpty()) {
                 return playMatch(client, rules, next);
             }

@@ -24,8 +24,6 @@ import org.slf4j.LoggerFactory;
 /** All that it takes to run competitions on one database, with or without a table port. */
 public final class Hall implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Hall.class);
-    /** These matches mostly wait for the network. */
-    private static final int REMOTE_MATCHES_AT_ONCE = 64;
 
     /** A match is one conversation, so its threads often wait for each other. */
     private static final int MATCHES_PER_CORE = 2;
@@ -41,7 +39,7 @@ public final class Hall implements AutoCloseable {
     private final Presence presence;
     private final MatchRunner runner;
     private final Jobs jobs;
-    private final Jobs remoteJobs;
+    private final RemoteMatches remoteMatches;
     private final Director director;
     private final Usher usher;
     private final Gate gate;
@@ -61,9 +59,9 @@ public final class Hall implements AutoCloseable {
         runner = new MatchRunner(database.matches(), games, players, presence, probes);
         jobs = database.jobs(
                 Jobs.Queue.MATCHES, MATCHES_PER_CORE * Runtime.getRuntime().availableProcessors(), this::play);
-        remoteJobs = database.jobs(Jobs.Queue.REMOTE_MATCHES, REMOTE_MATCHES_AT_ONCE, this::play);
+        remoteMatches = new RemoteMatches(this::play);
         director = new Director(database, games, registry, players, jobs::add);
-        usher = new Usher(database, presence, director, probes, remoteJobs::add);
+        usher = new Usher(database, presence, director, probes, remoteMatches);
         gate = new Gate(database);
         registrar = new Registrar(database, games, gate, director, clock);
     }
@@ -80,7 +78,6 @@ public final class Hall implements AutoCloseable {
 
     /** Starts to give matches to remote bots, and to count their absence. */
     public void admitRemoteBots() {
-        remoteJobs.start();
         usher.start();
     }
 
@@ -146,7 +143,7 @@ public final class Hall implements AutoCloseable {
         usher.close();
         runner.stop();
         jobs.close();
-        remoteJobs.close();
+        remoteMatches.close();
     }
 
     /** The job for one match. It may find the match gone, or finished by an attempt whose job outlived it. */

@@ -3,17 +3,20 @@ package org.pokerarena.server.competition;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.LongConsumer;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
@@ -23,7 +26,7 @@ import org.pokerarena.server.remote.Presence;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Hands a remote bot's matches to the scheduler one at a time, as the bots become free, and deals with those that stay away. */
+/** Starts a remote bot's matches one at a time, as the bots become free, and deals with those that stay away. */
 final class Usher implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Usher.class);
     private static final Duration ROUND = Duration.ofSeconds(1);
@@ -32,17 +35,20 @@ final class Usher implements AutoCloseable {
     private final Presence presence;
     private final Director director;
     private final RemoteProbes probes;
-    private final LongConsumer queue;
+    private final RemoteMatches play;
+    /** By id, as each was first seen. Only the usher's thread uses it. */
+    private final SortedMap<Long, StoredMatch> known = new TreeMap<>();
+
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("usher", true));
     private final AtomicBoolean called = new AtomicBoolean();
 
-    Usher(Database database, Presence presence, Director director, RemoteProbes probes, LongConsumer queue) {
+    Usher(Database database, Presence presence, Director director, RemoteProbes probes, RemoteMatches play) {
         this.database = database;
         this.presence = presence;
         this.director = director;
         this.probes = probes;
-        this.queue = queue;
+        this.play = play;
     }
 
     void start() {
@@ -72,10 +78,13 @@ final class Usher implements AutoCloseable {
         try {
             Map<String, Competition> competitions = new HashMap<>();
             Set<AgentKey> spokenFor = new HashSet<>();
+            Set<Long> engaged = new HashSet<>();
             Set<Presence.Entry> idle = presence.idle();
-            for (StoredMatch match : database.matches().unfinished()) {
-                idle.removeIf(entry -> match.players().stream().anyMatch(player -> player.id() == entry.version()));
-                if (!match.remotePlayers().isEmpty()) {
+            for (StoredMatch match : unfinished()) {
+                match.remotePlayers().forEach(player -> engaged.add(player.id()));
+                if (play.isUnderWay(match)) {
+                    match.remotePlayers().forEach(player -> spokenFor.add(player.agent()));
+                } else if (!match.remotePlayers().isEmpty()) {
                     consider(
                             competitions.computeIfAbsent(
                                     match.competition(),
@@ -84,12 +93,26 @@ final class Usher implements AutoCloseable {
                             spokenFor);
                 }
             }
-            if (idle.stream().anyMatch(probes::schedule)) {
+            if (idle.stream()
+                    .filter(entry -> !engaged.contains(entry.version()))
+                    .anyMatch(probes::schedule)) {
                 call();
             }
         } catch (RuntimeException e) {
             LOG.error("Cannot look for remote bots' matches, and will try again: {}", e.toString());
         }
+    }
+
+    /** A match's players never change, so each is read once, and a round reads only ids. */
+    private Collection<StoredMatch> unfinished() {
+        Set<Long> ids = new HashSet<>(database.matches().unfinishedIds());
+        known.keySet().retainAll(ids);
+        ids.stream()
+                .filter(id -> !known.containsKey(id))
+                .min(Long::compare)
+                .ifPresent(first ->
+                        database.matches().unfinishedFrom(first).forEach(match -> known.put(match.id(), match)));
+        return known.values();
     }
 
     private void consider(Competition competition, StoredMatch match, Set<AgentKey> spokenFor) {
@@ -110,19 +133,18 @@ final class Usher implements AutoCloseable {
         }
         if (ready) {
             spokenFor.addAll(present);
-            queue.accept(match.id());
+            play.offer(match);
         }
     }
 
     /** A ladder keeps no partial record on its board, or a bot could leave once it had played the weak. */
     private void drop(Competition competition, StoredMatch match, AgentVersion absent) {
-        if (match.practice()) {
-            presence.cancel(match);
+        Optional<StoredMatch> waiting =
+                database.matches().find(match.id()).filter(still -> still.status() == StoredMatch.Status.SCHEDULED);
+        if (waiting.isPresent() && match.practice()) {
+            presence.cancel(waiting.get());
             database.matches().cancel(match);
-        } else if (database.matches()
-                .find(match.id())
-                .filter(still -> still.status() == StoredMatch.Status.SCHEDULED)
-                .isPresent()) {
+        } else if (waiting.isPresent()) {
             database.competitions().withdraw(competition.id(), absent);
             director.update(competition);
         }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.server.deal.AcpcDeals;
 import org.pokerarena.server.hands.MatchLog;
 import org.pokerarena.server.table.Fault;
@@ -44,7 +45,9 @@ public final class Dealer implements TableListener {
         this.commentary = new Commentary(err, setup.has(Setup.Switch.QUIET), Clock.systemUTC());
         this.files = files;
         this.log = new MatchLog(setup.players(), files::log);
-        this.match = new Match(setup.terms(), new AcpcDeals(setup.terms().rules(), setup.seed()));
+        // A transaction file has each action as it is made, and one hand after another.
+        int mostAtOnce = setup.has(Setup.Switch.TRANSACTIONS) ? 1 : InFlight.MOST_HANDS;
+        this.match = new Match(setup.terms(), new AcpcDeals(setup.terms().rules(), setup.seed()), mostAtOnce);
     }
 
     /** Returns once the match is over, with the fault that ended it if it was not played in full. */
@@ -69,8 +72,10 @@ public final class Dealer implements TableListener {
             commentary.say(line);
             files.log(line);
         }
+        files.flushLog();
         Optional<Fault> fault = awaitPlayers(reservations).or(() -> play(reservations, server));
         log.end(fault);
+        files.flushLog();
         fault.ifPresentOrElse(why -> commentary.say("ERROR: " + why.describe(setup.players())), () -> {
             commentary.stamp("FINISHED");
             commentary.say(log.score());
@@ -121,6 +126,9 @@ public final class Dealer implements TableListener {
     @Override
     public void handEnded(PlayedHand hand) {
         log.add(hand);
+        if (hand.number() + 1 == match.handNumber()) {
+            files.flushLog();
+        }
         if (hand.number() % HANDS_BETWEEN_TIME_REPORTS == 0) {
             for (int player = 0; player < hand.players().size(); player++) {
                 commentary.timeUsed(player, match.timeUsed(player));

@@ -17,7 +17,7 @@ import org.pokerarena.server.table.PlayedHand;
 import org.pokerarena.solver.input.InputException;
 import org.pokerarena.solver.poker.Action;
 
-/** The dealer's log and transaction file. Each line is flushed, so that a match that is killed can be resumed. */
+/** The dealer's log and transaction file. Each transaction is flushed, so that a match that is killed can be resumed. */
 final class MatchFiles implements AutoCloseable {
     private final Setup setup;
     private Optional<LineFile> log = Optional.empty();
@@ -46,13 +46,18 @@ final class MatchFiles implements AutoCloseable {
     }
 
     void log(String line) {
-        log.ifPresent(file -> write(file, line));
+        log.ifPresent(file -> file.accept(line));
+    }
+
+    void flushLog() {
+        log.ifPresent(LineFile::flush);
     }
 
     void transaction(long hand, Action action, Duration took) {
         transactions.ifPresent(file -> {
             Instant now = Instant.now();
-            write(file, new Transaction(action, hand, now.minus(took), now).toString());
+            file.accept(new Transaction(action, hand, now.minus(took), now).toString());
+            file.flush();
         });
     }
 
@@ -64,11 +69,6 @@ final class MatchFiles implements AutoCloseable {
 
     private LineFile open(Path path) {
         return setup.has(Setup.Switch.APPEND) ? LineFile.appendingTo(path) : LineFile.replacing(path);
-    }
-
-    private static void write(LineFile file, String line) {
-        file.accept(line);
-        file.flush();
     }
 
     private static void replay(Path file, Match match, Consumer<PlayedHand> replayed) {

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
 import org.pokerarena.agents.client.Agent;
 import org.pokerarena.agents.client.Client;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.server.match.BotPlayer;
 import org.pokerarena.server.table.Player;
 import org.pokerarena.server.table.Seat;
@@ -26,6 +27,7 @@ record HouseClient(BotPlayer bot, Venue venue) implements Player {
         venue.clients().execute(() -> {
             try (Client client =
                     Client.connect(Addresses.reachable(venue.lobby().address()))) {
+                client.offerHandsAtOnce(bot.adapts() ? 1 : InFlight.MOST_HANDS);
                 client.present(ticket.code());
                 client.play(terms.rules(), agent);
             } catch (IOException e) {

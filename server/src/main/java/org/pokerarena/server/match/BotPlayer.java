@@ -20,7 +20,11 @@ public final class BotPlayer implements Player {
 
     @Override
     public Seat seat(Terms terms, RandomGenerator dice) {
-        return new LocalSeat(start(dice));
+        return adapts() ? new LocalSeat(start(dice)) : LocalSeat.memoryless(start(dice));
+    }
+
+    public boolean adapts() {
+        return bot.adapts();
     }
 
     public Agent start(RandomGenerator dice) {

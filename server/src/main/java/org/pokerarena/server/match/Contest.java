@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.db.MatchResult;
 import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.scoring.Judge;
@@ -31,6 +32,8 @@ import org.pokerarena.server.table.Terms;
 public final class Contest {
     /** A duplicate match keeps a score for every deal in memory. */
     private static final long LONGEST_DUPLICATE = 10_000_000;
+    /** A forfeit wipes out the hands in play, and their winners' record with them, so they are a small part of a match. */
+    private static final int FEWEST_BATCHES = 10;
 
     private final Terms terms;
     private final List<Player> players;
@@ -104,7 +107,7 @@ public final class Contest {
                 test.map(SequentialTest::winner).orElse(OptionalInt.empty()));
     }
 
-    /** Makes the hand in play the last, at nobody's fault. Any thread may call this, and so may the listener. */
+    /** Makes the hands in play the last, at nobody's fault. Any thread may call this, and so may the listener. */
     public void stop() {
         stopping = true;
     }
@@ -133,7 +136,7 @@ public final class Contest {
     }
 
     private Optional<Fault> deal(int leg, List<Seat> seats, TableThread thread, TableListener listener) {
-        Match match = new Match(legTerms(), seed.deals(terms.rules()));
+        Match match = new Match(legTerms(), seed.deals(terms.rules()), mostAtOnce());
         TableListener scoring = inLeg -> {
             PlayedHand hand = legs.record(leg * legs.length() + inLeg.number(), inLeg.hand());
             double[] scores = scorecard.add(hand);
@@ -153,6 +156,11 @@ public final class Contest {
                 dismissal.join();
             }
         }
+    }
+
+    /** A sequential test needs each hand to be over before the next is seen, or its stakes could depend on the cards. */
+    private int mostAtOnce() {
+        return test.isPresent() ? 1 : (int) Math.min(InFlight.MOST_HANDS, Math.max(1, legs.hands() / FEWEST_BATCHES));
     }
 
     /** The test hears whole rotations, because one seat may be better than another. */

@@ -161,7 +161,7 @@ public final class Probe {
     private record Prober(Strategy strategy) implements Player {
         @Override
         public Seat seat(Terms terms, RandomGenerator dice) {
-            return new LocalSeat(view -> strategy.sample(view, dice));
+            return LocalSeat.memoryless(view -> strategy.sample(view, dice));
         }
 
         @Override

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pokerarena.agents.protocol.Hints;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.agents.protocol.Notice;
 import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.server.sandbox.Meter;
@@ -90,7 +91,7 @@ final class Interview {
         Optional<Notice> answer =
                 Notice.parse(line).filter(notice -> notice.kind().equals(ANSWER));
         if (answer.isEmpty()) {
-            if (!line.equals(Hints.REQUEST) && !line.equals(Protocol.VERSION)) {
+            if (!line.equals(Hints.REQUEST) && !line.equals(Protocol.VERSION) && !InFlight.isOffer(line)) {
                 pipes.logStray(line);
             }
             return;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.pokerarena.agents.protocol.AcpcDeck;
 import org.pokerarena.agents.protocol.Hints;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.server.sandbox.Meter;
@@ -35,7 +36,6 @@ final class ProgramSeat implements Seat {
     private Meter.Reading turnStart;
     private Duration grace = Duration.ZERO;
     private Runnable wake = () -> {};
-    private boolean mustAct;
     private boolean hinted;
 
     ProgramSeat(Pipes pipes, Rules rules, boolean acpcDeck) {
@@ -65,7 +65,9 @@ final class ProgramSeat implements Seat {
                 dialogue.giveHints(rules);
             } else if (isVersion(line)) {
                 greeted = true;
-            } else if (!Protocol.isComment(line)) {
+            } else if (InFlight.hands(line).isPresent()) {
+                InFlight.hands(line).ifPresent(dialogue::takeOffer);
+            } else if (!Protocol.isComment(line) || InFlight.isOffer(line)) {
                 pipes.logStray(line);
             }
         }
@@ -89,10 +91,14 @@ final class ProgramSeat implements Seat {
     }
 
     @Override
+    public int handsAtOnce() {
+        return dialogue.handsAtOnce();
+    }
+
+    @Override
     public void show(MatchState state) {
         dialogue.show(state);
         if (state.view().isMyTurn()) {
-            mustAct = true;
             turnStart = pipes.meter().latest();
         }
         if (unsent.length() >= BATCH) {
@@ -102,13 +108,17 @@ final class ProgramSeat implements Seat {
 
     @Override
     public void flush() {
-        if (mustAct) {
+        if (dialogue.isAsking()) {
             send();
         }
     }
 
     @Override
     public Optional<Answer> answer(MatchState asked) {
+        Optional<Answer> early = dialogue.heardEarly(asked);
+        if (early.isPresent()) {
+            return early;
+        }
         for (int heard = 0; heard < MAX_LINES; heard++) {
             Optional<String> line = pipes.inbox().poll();
             if (line.isEmpty()) {
@@ -146,7 +156,7 @@ final class ProgramSeat implements Seat {
         if (answer.isPresent() && answer.get() instanceof Answer.Stray) {
             pipes.logStray(line);
         } else if (answer.isPresent()) {
-            mustAct = false;
+            turnStart = pipes.meter().latest();
             grace = Duration.ZERO;
         }
         return answer;

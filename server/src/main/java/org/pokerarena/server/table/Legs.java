@@ -1,5 +1,6 @@
 package org.pokerarena.server.table;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pokerarena.solver.poker.Hand;
 
@@ -36,11 +37,8 @@ public record Legs(List<List<Integer>> orders, long length) {
     /** The record of the match's hand with that number, which counts on through the legs. */
     public PlayedHand record(long number, Hand hand) {
         List<Integer> order = orders.get((int) (number / length));
-        return new PlayedHand(
-                number,
-                hand,
-                Seating.ROTATING.players(number % length, order.size()).stream()
-                        .map(order::get)
-                        .toList());
+        Integer[] bySeat = new Integer[order.size()];
+        Arrays.setAll(bySeat, seat -> order.get(Seating.ROTATING.playerAt(seat, number % length, order.size())));
+        return new PlayedHand(number, hand, List.of(bySeat));
     }
 }

@@ -10,10 +10,26 @@ import org.pokerarena.agents.protocol.MatchState;
 /** An agent in this process. It thinks on the table's thread, so that thread must not be an event loop. */
 public final class LocalSeat implements Seat {
     private final Agent agent;
+    private final int handsAtOnce;
     private @Nullable RuntimeException crash;
 
     public LocalSeat(Agent agent) {
+        this(agent, 1);
+    }
+
+    private LocalSeat(Agent agent, int handsAtOnce) {
         this.agent = agent;
+        this.handsAtOnce = handsAtOnce;
+    }
+
+    /** For an agent that learns nothing from a hand, and so loses nothing if many are dealt at once. */
+    public static LocalSeat memoryless(Agent agent) {
+        return new LocalSeat(agent, ANY_NUMBER);
+    }
+
+    @Override
+    public int handsAtOnce() {
+        return handsAtOnce;
     }
 
     @Override

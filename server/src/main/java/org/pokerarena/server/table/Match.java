@@ -2,98 +2,122 @@ package org.pokerarena.server.table;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.pokerarena.agents.protocol.MatchState;
+import org.jspecify.annotations.Nullable;
 import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.Betting;
 import org.pokerarena.solver.poker.Deal;
 import org.pokerarena.solver.poker.Hand;
 
-/** Where a match stands: the hand in play, and the time that each player has used. It waits for nothing. */
+/** Where a match stands: the hands in play, and the time that each player has used. It waits for nothing. */
 public final class Match {
     /** About seventy years. Longer limits are cut to this, so that sums of times cannot overflow. */
     private static final double FOREVER_NANOS = Long.MAX_VALUE / 4.0;
 
     private final Terms terms;
     private final Supplier<Deal> deals;
+    private final int mostAtOnce;
     private final Betting opening;
     private final long responseLimit;
     private final long handLimit;
     private final long matchLimit;
-    private final long[] usedInHand;
     private final long[] usedInMatch;
     private long hands;
-    private long number;
-    private Hand hand;
+    private long ended;
+    private @Nullable Batch batch;
 
-    /** The supplier is asked for one deal a hand, in order. */
+    /** A match of one hand at a time. The supplier is asked for one deal a hand, in order. */
     public Match(Terms terms, Supplier<Deal> deals) {
+        this(terms, deals, 1);
+    }
+
+    /** A match that deals up to so many hands at once, if every seat agrees. */
+    public Match(Terms terms, Supplier<Deal> deals, int mostAtOnce) {
+        if (mostAtOnce < 1) {
+            throw new IllegalArgumentException("Cannot deal " + mostAtOnce + " hands at once");
+        }
         this.terms = terms;
         this.deals = deals;
+        this.mostAtOnce = mostAtOnce;
         this.hands = terms.hands();
         this.opening = Betting.start(terms.rules());
         this.responseLimit = nanos(terms.clocks().response(), 1);
         this.handLimit = nanos(terms.clocks().hand(), 1);
         this.matchLimit = nanos(terms.clocks().perHand(), terms.hands());
-        this.usedInHand = new long[terms.players()];
         this.usedInMatch = new long[terms.players()];
-        this.hand = new Hand(deals.get(), opening);
     }
 
     public boolean isOver() {
-        return number == hands;
+        return ended == hands;
     }
 
-    /** The number of the hand in play, which is also how many have ended. */
+    /** The number of the hand that waits for an action. Between hands, that is how many have ended. */
     public long handNumber() {
-        return number;
+        return batch == null ? ended : batch.handNumber();
     }
 
     /** The player whose turn it is. */
     public int actor() {
-        return terms.seating().playerAt(hand.betting().actor(), number, terms.players());
+        return inPlay().actor();
     }
 
     public boolean allows(Action action) {
-        return !isOver() && hand.betting().allows(action);
+        return !isOver() && inPlay().betting().allows(action);
     }
 
     public Duration timeUsed(int player) {
         return Duration.ofNanos(usedInMatch[player]);
     }
 
-    /** Plays a legal action and charges its time. If that ends the hand, the next is dealt and this one returned. */
+    /** Plays a legal action away from a table, one hand at a time, and charges its time. Returns the hand if that ends it. */
     public Optional<PlayedHand> play(Action action, long nanos) {
-        int actor = actor();
-        usedInHand[actor] += nanos;
-        usedInMatch[actor] += nanos;
-        hand = hand.after(action);
-        if (!hand.betting().isOver()) {
-            return Optional.empty();
-        }
-        PlayedHand played = new PlayedHand(number, hand, terms.seating().players(number, terms.players()));
-        number++;
-        Arrays.fill(usedInHand, 0);
-        if (!isOver()) {
-            hand = new Hand(deals.get(), opening);
-        }
-        return Optional.of(played);
+        return act(action, nanos).stream().findFirst();
     }
 
-    /** Makes the hand that has just ended the last. A {@link TableListener} may call this. */
+    /** Deals no more. A {@link TableListener} may call this, and still hears the rest of the hands that have ended. */
     public void endNow() {
-        hands = number;
+        hands = ended;
     }
 
-    MatchState stateFor(int player) {
-        return MatchState.of(number, hand, terms.seating().seatOf(player, number, terms.players()));
+    /** The hands in play. If there are none, it deals as many as every seat will take. */
+    Batch inPlay(List<Seat> seats) {
+        if (batch != null) {
+            return batch;
+        }
+        int agreed = Seat.ANY_NUMBER;
+        for (Seat seat : seats) {
+            agreed = Math.min(agreed, seat.handsAtOnce());
+        }
+        Hand[] dealt =
+                new Hand[agreed == Seat.ANY_NUMBER ? 1 : (int) Math.min(Math.min(agreed, mostAtOnce), hands - ended)];
+        Arrays.setAll(dealt, place -> new Hand(deals.get(), opening));
+        batch = new Batch(terms, ended, dealt);
+        return batch;
+    }
+
+    /** Plays a legal action and charges its time. Hands that were dealt together end together, and are returned then. */
+    List<PlayedHand> act(Action action, long nanos) {
+        Batch current = inPlay();
+        usedInMatch[current.actor()] += nanos;
+        current.play(action, nanos);
+        if (!current.isOver()) {
+            return List.of();
+        }
+        List<PlayedHand> played = current.played();
+        ended += played.size();
+        batch = null;
+        return played;
     }
 
     /** How long the actor may think: the least that any of the three clocks leaves. */
     long nanosLeft() {
-        int actor = actor();
-        return Math.min(responseLimit, Math.min(handLimit - usedInHand[actor], matchLimit - usedInMatch[actor]));
+        return Math.min(responseLimit, Math.min(handLimit - inPlay().nanosUsed(), matchLimit - usedInMatch[actor()]));
+    }
+
+    private Batch inPlay() {
+        return inPlay(List.of());
     }
 
     private static long nanos(Duration limit, long times) {

@@ -6,6 +6,9 @@ import org.pokerarena.agents.protocol.MatchState;
 
 /** A player, as the table sees them. The table calls every method on its own thread, and none may block. */
 public interface Seat {
+    /** The {@link #handsAtOnce} of a seat that goes along with the others. */
+    int ANY_NUMBER = Integer.MAX_VALUE;
+
     /**
      * The match is about to start.
      *
@@ -13,12 +16,19 @@ public interface Seat {
      */
     default void sit(Runnable wake) {}
 
+    /** The most hands that the player will take at once. The table asks before each deal. */
+    default int handsAtOnce() {
+        return 1;
+    }
+
+    /** With several hands at once, a seat is shown only the states that it must answer, and then how each hand ended. */
     void show(MatchState state);
 
     /** The table is about to wait, so whatever was shown must now be on its way. */
     default void flush() {}
 
-    /** The next thing that the player has said, if there is one yet. The table asks only on the player's turn. */
+    /** The next thing that the player has said, if there is one yet. The table asks only on the player's turn, and for
+     * one state at a time, in the order shown. */
     Optional<Answer> answer(MatchState asked);
 
     /** How much of the turn that is starting is charged to no clock: what a program has left of its start-up time. */

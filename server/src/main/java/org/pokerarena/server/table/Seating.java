@@ -1,7 +1,7 @@
 package org.pokerarena.server.table;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Which position each player has in each hand. A player is a place in the order that they were listed. */
 public enum Seating {
@@ -19,8 +19,8 @@ public enum Seating {
 
     /** Who has each position. */
     public List<Integer> players(long hand, int players) {
-        return IntStream.range(0, players)
-                .mapToObj(seat -> playerAt(seat, hand, players))
-                .toList();
+        Integer[] bySeat = new Integer[players];
+        Arrays.setAll(bySeat, seat -> playerAt(seat, hand, players));
+        return List.of(bySeat);
     }
 }

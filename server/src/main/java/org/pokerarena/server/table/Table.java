@@ -13,7 +13,7 @@ import org.pokerarena.solver.poker.Action;
 
 /** Deals a {@link Match} to {@link Seat}s. One thread owns a table, and it never waits on that thread. */
 public final class Table {
-    /** How many lines that answer nothing a player may send in one turn. */
+    /** How many lines that answer nothing a player may send before an answer. */
     static final int MAX_STRAYS = 1000;
 
     private final Match match;
@@ -22,10 +22,11 @@ public final class Table {
     private final TableThread thread;
     private final Alarm alarm;
     private final CompletableFuture<Optional<Fault>> outcome = new CompletableFuture<>();
-    private @Nullable Turn turn;
+    private @Nullable Question question;
     private boolean dismissed;
 
-    private static final class Turn {
+    /** A state that waits for its answer. One clock runs at a time, so a state costs nothing while it is in line. */
+    private static final class Question {
         final int player;
         final MatchState state;
         final long start;
@@ -33,11 +34,11 @@ public final class Table {
         int strays;
         String lastStray = "";
 
-        Turn(Match match, long start) {
-            this.player = match.actor();
-            this.state = match.stateFor(player);
+        Question(Batch batch, long start, long allowed) {
+            this.player = batch.actor();
+            this.state = batch.asked();
             this.start = start;
-            this.allowed = match.nanosLeft();
+            this.allowed = allowed;
         }
     }
 
@@ -88,7 +89,7 @@ public final class Table {
             end(Optional.empty());
             return false;
         }
-        Turn current = turn == null ? startTurn() : turn;
+        Question current = question == null ? ask() : question;
         Optional<Answer> answer = seats.get(current.player).answer(current.state);
         long took = Math.max(0, thread.now() - current.start);
         if (took > current.allowed) {
@@ -104,15 +105,15 @@ public final class Table {
         return answer.isPresent();
     }
 
-    private Turn startTurn() {
-        for (int player = 0; player < seats.size(); player++) {
-            seats.get(player).show(match.stateFor(player));
-        }
-        turn = new Turn(match, thread.now() + seats.get(match.actor()).grace().toNanos());
-        return turn;
+    private Question ask() {
+        Batch batch = match.inPlay(seats);
+        batch.announce(seats);
+        question = new Question(
+                batch, thread.now() + seats.get(batch.actor()).grace().toNanos(), match.nanosLeft());
+        return question;
     }
 
-    private void hear(Turn current, Answer answer, long took) {
+    private void hear(Question current, Answer answer, long took) {
         if (answer instanceof Answer.Move move && match.allows(move.action())) {
             play(move.action(), took);
         } else if (answer instanceof Answer.Gone gone) {
@@ -130,17 +131,17 @@ public final class Table {
     }
 
     private void play(Action action, long took) {
-        turn = null;
+        question = null;
         listener.acted(match.handNumber(), action, Duration.ofNanos(took));
-        match.play(action, took).ifPresent(played -> {
+        for (PlayedHand played : match.act(action, took)) {
             for (int player = 0; player < seats.size(); player++) {
                 seats.get(player).show(played.stateFor(player));
             }
             listener.handEnded(played);
-        });
+        }
     }
 
-    private void blame(Turn current, Fault.Cause cause, String what) {
+    private void blame(Question current, Fault.Cause cause, String what) {
         String stray = current.strays == 0 ? "" : "; its last line, " + quote(current.lastStray) + ", was no answer";
         end(Optional.of(new Fault(current.player, cause, what + " in hand " + match.handNumber() + stray)));
     }

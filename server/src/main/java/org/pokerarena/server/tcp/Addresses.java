@@ -2,6 +2,7 @@ package org.pokerarena.server.tcp;
 
 import static org.pokerarena.solver.input.InputException.quote;
 
+import io.netty.channel.Channel;
 import io.netty.util.NetUtil;
 import java.net.InetSocketAddress;
 import org.pokerarena.solver.input.InputException;
@@ -34,6 +35,11 @@ public final class Addresses {
     /** Such as {@code 127.0.0.1:8080}. */
     public static String format(InetSocketAddress address) {
         return NetUtil.toSocketAddressString(address.getHostString(), address.getPort());
+    }
+
+    /** The address of the machine at a connection's other end. */
+    static String peer(Channel channel) {
+        return channel.remoteAddress() instanceof InetSocketAddress address ? address.getHostString() : "";
     }
 
     public static InputException cannotListen(InetSocketAddress address, Throwable cause) {

@@ -33,6 +33,8 @@ final class Greeting extends Doorway {
             end(
                     context,
                     new Answer.Gone(Fault.Cause.RUBBISH, "opened with " + quote(line) + ", not " + Protocol.VERSION));
+        } else {
+            passOver(context);
         }
     }
 

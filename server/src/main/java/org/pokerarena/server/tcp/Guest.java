@@ -5,13 +5,11 @@ import static org.pokerarena.solver.input.InputException.quote;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPipeline;
-import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.pokerarena.agents.protocol.Hints;
 import org.pokerarena.agents.protocol.Notice;
 import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.agents.protocol.Request;
@@ -27,25 +25,25 @@ public final class Guest {
     private final Channel channel;
     private final Queue<Request> requests = new ArrayDeque<>();
     private final Reception.Conversation conversation;
-    private boolean hints;
+    private final Wishes wishes;
     private Optional<Answer.Gone> gone = Optional.empty();
     private @Nullable TcpSeat seat;
 
-    private Guest(Channel channel, boolean hints, Reception reception) {
+    private Guest(Channel channel, Wishes wishes, Reception reception) {
         this.channel = channel;
-        this.hints = hints;
+        this.wishes = wishes;
         this.conversation = reception.receive(this);
     }
 
-    static void takeOver(ChannelPipeline pipeline, Request login, boolean hints, Reception reception) {
-        Guest guest = new Guest(pipeline.channel(), hints, reception);
+    static void takeOver(ChannelPipeline pipeline, Request login, Wishes wishes, Reception reception) {
+        Guest guest = new Guest(pipeline.channel(), wishes, reception);
         Pipeline.enter(pipeline, guest.new Staying());
         guest.queue(login);
     }
 
     /** The address of its machine. */
     public String host() {
-        return channel.remoteAddress() instanceof InetSocketAddress address ? address.getHostString() : "";
+        return Addresses.peer(channel);
     }
 
     public void tell(Notice notice) {
@@ -76,7 +74,7 @@ public final class Guest {
                 () -> {
                     TcpSeat taken = new TcpSeat(channel, Wiretap.NONE, fault -> stand());
                     seat = taken;
-                    taken.introduce(rules, hints);
+                    taken.offering(wishes.handsAtOnce()).introduce(rules, wishes.hints());
                     gone.ifPresent(taken::ended);
                     return taken;
                 },
@@ -136,13 +134,18 @@ public final class Guest {
         @Override
         void onLine(ChannelHandlerContext context, String line) {
             Optional<Request> request = Request.parse(line);
-            hints |= Hints.isRequest(line);
+            Optional<String> refusal = wishes.hear(line);
             if (request.isPresent()) {
                 queue(request.get());
+            } else if (refusal.isPresent()) {
+                send(Protocol.REFUSED + refusal.get());
+                passOver(context);
             } else if (seat != null) {
                 seat.heard(line);
             } else if (!(line.isBlank() || Protocol.isComment(line) || line.startsWith("MATCHSTATE:"))) {
                 end(context, new Answer.Gone(Fault.Cause.RUBBISH, "sent " + quote(line) + " between matches"));
+            } else {
+                passOver(context);
             }
         }
 

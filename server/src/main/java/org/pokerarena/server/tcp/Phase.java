@@ -1,10 +1,13 @@
 package org.pokerarena.server.tcp;
 
+import io.github.bucket4j.Bucket;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.netty.handler.codec.TooLongFrameException;
 import java.io.IOException;
+import java.time.Duration;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.server.table.Answer;
 import org.pokerarena.server.table.Fault;
@@ -18,6 +21,16 @@ abstract class Phase extends SimpleChannelInboundHandler<String> {
             new Answer.Gone(Fault.Cause.LONG_LINE, "sent a line of more than " + Protocol.MAX_LINE_BYTES + " bytes");
     private static final Logger LOG = LoggerFactory.getLogger(Phase.class);
 
+    /** Room for the answers to a whole turn of a match that has just ended. */
+    private static final int IDLE_LINES_PER_MINUTE = 2 * InFlight.MOST_HANDS;
+
+    private static final Answer.Gone FLOOD = new Answer.Gone(
+            Fault.Cause.RUBBISH, "sent more than " + IDLE_LINES_PER_MINUTE + " needless lines in a minute");
+
+    private final Bucket idleLines = Bucket.builder()
+            .addLimit(limit ->
+                    limit.capacity(IDLE_LINES_PER_MINUTE).refillGreedy(IDLE_LINES_PER_MINUTE, Duration.ofMinutes(1)))
+            .build();
     private boolean ended;
 
     abstract void onLine(ChannelHandlerContext context, String line);
@@ -36,6 +49,13 @@ abstract class Phase extends SimpleChannelInboundHandler<String> {
     @Override
     public final void channelWritabilityChanged(ChannelHandlerContext context) {
         onActivity();
+    }
+
+    /** Counts a line that no table will hear and that asks for nothing. */
+    final void passOver(ChannelHandlerContext context) {
+        if (!idleLines.tryConsume(1)) {
+            end(context, FLOOD);
+        }
     }
 
     final void end(ChannelHandlerContext context, Answer.Gone why) {

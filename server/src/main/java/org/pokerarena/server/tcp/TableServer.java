@@ -1,6 +1,7 @@
 package org.pokerarena.server.tcp;
 
 import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.AdaptiveRecvByteBufAllocator;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
@@ -54,11 +55,11 @@ public final class TableServer implements AutoCloseable {
     /** Listens for any number of connections, each of which signs in or claims a seat with a ticket. */
     public Lobby openLobby(InetSocketAddress address, Duration timeToGreet, Reception reception) {
         Tickets tickets = new Tickets();
+        Crowd crowd = Crowd.thatFits();
         InetSocketAddress bound = listen(
                 address,
-                channel -> Pipeline.install(channel, new Greeting(timeToGreet, noShow -> {}, pipeline -> {
-                    Pipeline.enter(pipeline, new Admission(timeToGreet, tickets, reception));
-                })));
+                channel -> Pipeline.install(
+                        channel, Admission.firstPhase(channel, crowd, timeToGreet, tickets, reception)));
         return new Lobby(bound, tickets);
     }
 
@@ -69,6 +70,13 @@ public final class TableServer implements AutoCloseable {
                 .awaitUninterruptibly();
     }
 
+    /** However much one client sends, every other has its turn after each 16 KB of it. */
+    private static AdaptiveRecvByteBufAllocator oneShortReadAtATime() {
+        AdaptiveRecvByteBufAllocator reads = new AdaptiveRecvByteBufAllocator(256, 1024, 16 << 10);
+        reads.maxMessagesPerRead(1);
+        return reads;
+    }
+
     private InetSocketAddress listen(InetSocketAddress address, Consumer<SocketChannel> accept) {
         ChannelFuture binding = new ServerBootstrap()
                 .group(group)
@@ -76,6 +84,7 @@ public final class TableServer implements AutoCloseable {
                 .childOption(ChannelOption.TCP_NODELAY, true)
                 .childOption(ChannelOption.SO_KEEPALIVE, true)
                 .childOption(ChannelOption.ALLOW_HALF_CLOSURE, true)
+                .childOption(ChannelOption.RECVBUF_ALLOCATOR, oneShortReadAtATime())
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
                     protected void initChannel(SocketChannel channel) {

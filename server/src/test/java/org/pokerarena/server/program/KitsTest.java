@@ -131,7 +131,7 @@ class KitsTest {
                 socket.shutdownOutput();
 
                 assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8).lines())
-                        .containsExactly("VERSION:2.0.0", "#hints", "MATCHSTATE:0:0::Qs|:c");
+                        .containsExactly("VERSION:2.0.0", "#hints", "#inflight 1000", "MATCHSTATE:0:0::Qs|:c");
                 assertThat(agent.waitFor()).isZero();
             } finally {
                 agent.destroyForcibly();

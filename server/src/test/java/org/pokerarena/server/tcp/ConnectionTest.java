@@ -37,12 +37,8 @@ class ConnectionTest {
         Duration limit = Duration.ofSeconds(10);
         Pipeline.install(
                 channel,
-                new Greeting(
-                        limit,
-                        noShow -> {},
-                        pipeline -> Pipeline.enter(
-                                pipeline,
-                                new Admission(limit, tickets, guest -> request -> new CompletableFuture<>()))));
+                Admission.firstPhase(
+                        channel, new Crowd(1), limit, tickets, guest -> request -> new CompletableFuture<>()));
     }
 
     @Test
