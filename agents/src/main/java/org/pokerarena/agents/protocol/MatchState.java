@@ -49,6 +49,7 @@ public record MatchState(long hand, View view, Map<Integer, Card> shown) {
             int seat = Integer.parseUnsignedInt(fields[1]);
             long hand = Long.parseUnsignedLong(fields[2]);
             return Betting.parse(rules, fields[3])
+                    .filter(betting -> hand >= 0)
                     .flatMap(betting ->
                             CardField.parse(fields[4], betting).flatMap(cards -> of(hand, seat, betting, cards)));
         } catch (NumberFormatException e) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pokerarena.db.HandBlock;
+import org.pokerarena.solver.input.InputException;
 import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.Card;
 import org.pokerarena.solver.poker.Deal;
@@ -58,12 +59,13 @@ public final class HandBlocks {
         return blocks;
     }
 
+    /** A block's hands, or an {@link InputException} if it is damaged. */
     public static List<Hand> unpack(Rules rules, HandBlock block) {
         ByteBuffer content = ByteBuffer.wrap(block.content());
+        require(content.hasRemaining(), "it is empty");
         byte version = content.get();
-        if (version != VERSION) {
-            throw new IllegalArgumentException("Cannot read a block of hands of version " + version);
-        }
+        require(version == VERSION, "its version is " + version);
+        require(block.hands() > 0 && block.hands() <= HANDS_IN_BLOCK, "it claims " + block.hands() + " hands");
         HandBlocks format = new HandBlocks(rules);
         Bits bits = new Bits(BitSet.valueOf(content));
         return Stream.generate(() -> format.read(bits)).limit(block.hands()).toList();
@@ -72,13 +74,26 @@ public final class HandBlocks {
     private Hand read(Bits bits) {
         List<Card> cards = new ArrayList<>();
         while (cards.size() < Deal.size(rules)) {
-            cards.add(deck.get(bits.take(cardBits)));
+            int place = bits.take(cardBits);
+            require(place < deck.size(), "a card is not in the deck");
+            require(!cards.contains(deck.get(place)), "a card is dealt twice");
+            cards.add(deck.get(place));
         }
         Hand hand = Hand.start(rules, Deal.of(rules, cards));
         while (!hand.betting().isOver()) {
-            hand = hand.after(ACTIONS.get(bits.take(ACTION_BITS)));
+            int action = bits.take(ACTION_BITS);
+            require(
+                    action < ACTIONS.size() && hand.betting().legalActions().contains(ACTIONS.get(action)),
+                    "an action is not legal");
+            hand = hand.after(ACTIONS.get(action));
         }
         return hand;
+    }
+
+    private static void require(boolean sound, String flaw) {
+        if (!sound) {
+            throw new InputException("A stored block of hands is damaged: " + flaw + ".");
+        }
     }
 
     private HandBlock seal(int count) {

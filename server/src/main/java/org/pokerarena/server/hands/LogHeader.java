@@ -17,17 +17,21 @@ import org.pokerarena.solver.poker.Rules;
 
 /** The comments with which a log opens, and what they say of how its cards were dealt. */
 final class LogHeader {
+    private static final int MAX_NOTE_LENGTH = 16 << 10;
     private static final Pattern NOTE = Pattern.compile("#\\s*(\\S+)\\s*(.*)");
     private static final Pattern TITLE = Pattern.compile(".* (\\d{1,18}) (\\S+)");
-    private static final Pattern DECK = Pattern.compile("(\\w)( \\w)* in .*");
+    private static final Pattern DECK = Pattern.compile("(\\w)( \\w){0,12} in .*");
 
     private final Map<String, String> notes = new HashMap<>();
 
-    /** Hears a comment. One subject's lines are joined. */
+    /** Hears a comment. One subject's lines are joined, and one that says nothing of the deal is not kept. */
     void add(String line) {
         Matcher note = NOTE.matcher(line);
-        if (note.matches()) {
-            notes.merge(note.group(1), note.group(2), (earlier, more) -> earlier + "\n" + more);
+        if (note.matches() && MatchLog.SUBJECTS.contains(note.group(1))) {
+            String all = notes.merge(note.group(1), note.group(2), (earlier, more) -> earlier + "\n" + more);
+            if (all.length() > MAX_NOTE_LENGTH) {
+                throw new InputException("its \"# " + note.group(1) + "\" comments are too long");
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package org.pokerarena.server.hands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.pokerarena.agents.protocol.LogLines;
 import org.pokerarena.db.MatchResult;
@@ -25,6 +26,7 @@ public final class MatchLog {
     static final String SEED = "seed";
     static final String HASH = "seed-sha256";
     static final String STOPPED = "stopped";
+    static final Set<String> SUBJECTS = Set.of(TITLE, RULES, DECK, PLAYERS, LEGS, SEED, HASH, STOPPED);
 
     private final List<String> names;
     private final Consumer<String> lines;
