@@ -104,6 +104,10 @@ public final class Database implements AutoCloseable {
         return new Matches(transactions);
     }
 
+    public Census census() {
+        return new Census(transactions);
+    }
+
     public GameFiles games() {
         return new GameFiles(transactions);
     }

@@ -55,7 +55,8 @@ abstract class DatabaseContract extends PeopleContract {
 
     @Test
     void aVersionStaysPublishedUntilItIsTakenBack() {
-        List<AgentVersion> versions = List.of(table("kuhn", "a", "1"), table("kuhn", "a", "2"), table("leduc", "a", "1"));
+        List<AgentVersion> versions =
+                List.of(table("kuhn", "a", "1"), table("kuhn", "a", "2"), table("leduc", "a", "1"));
         versions.forEach(version -> database.agents().setPublished(version.id(), true));
         database.agents().setPublished(versions.get(0).id(), false);
         database.agents().setPublished(versions.get(1).id(), true);

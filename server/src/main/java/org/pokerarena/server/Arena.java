@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.pokerarena.agents.house.HouseAgent;
+import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
@@ -24,13 +25,16 @@ import org.pokerarena.server.desk.Desk;
 import org.pokerarena.server.entrant.Venue;
 import org.pokerarena.server.http.Services;
 import org.pokerarena.server.http.WebServer;
+import org.pokerarena.server.monitor.Monitor;
 import org.pokerarena.server.probe.Probe;
 import org.pokerarena.server.submission.Examiner;
 import org.pokerarena.server.submission.Intake;
 import org.pokerarena.server.submission.ServerSandbox;
+import org.pokerarena.server.tcp.Addresses;
 import org.pokerarena.server.tcp.Lobby;
 import org.pokerarena.server.tcp.Reception;
 import org.pokerarena.server.tcp.TableServer;
+import org.pokerarena.server.traffic.Exposure;
 import org.pokerarena.solver.poker.Rules;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,6 +45,8 @@ public final class Arena implements AutoCloseable {
     private static final List<Rules> GAMES = List.of(Rules.KUHN, Rules.LEDUC);
     private static final Duration TIME_TO_GREET = Duration.ofSeconds(10);
     private static final int DESKS = 4;
+    private static final String NEEDS_TLS =
+            Protocol.ERROR + "This port needs TLS. Use --tls with arena bot or arena bridge." + Protocol.LINE_END;
 
     /** Closed last in, first out. */
     private final Deque<Runnable> closers = new ArrayDeque<>();
@@ -63,7 +69,18 @@ public final class Arena implements AutoCloseable {
             InetSocketAddress page,
             int handsPerMatch,
             ServerSandbox.Opener sandbox,
-            Clock clock) {}
+            Clock clock,
+            Exposure exposure) {
+        /** With no TLS, no proxy and no metrics. */
+        public Settings(
+                InetSocketAddress tables,
+                InetSocketAddress page,
+                int handsPerMatch,
+                ServerSandbox.Opener sandbox,
+                Clock clock) {
+            this(tables, page, handsPerMatch, sandbox, clock, Exposure.PLAIN);
+        }
+    }
 
     /** Starts an arena on a database that must stay open until the arena is closed. */
     public Arena(Database database, Settings settings) {
@@ -72,12 +89,23 @@ public final class Arena implements AutoCloseable {
             ExecutorService desks = owned(Executors.newFixedThreadPool(DESKS, new DefaultThreadFactory("desk", true)));
             TableServer tables = new TableServer();
             closers.push(tables::close);
-            lobby = tables.openLobby(settings.tables(), TIME_TO_GREET, Reception.once(reception));
+            Exposure exposure = settings.exposure();
+            Monitor monitor =
+                    new Monitor(database.census(), exposure.metricsToken().isPresent());
+            closers.push(monitor::close);
+            lobby = tables.openLobby(settings.tables(), TIME_TO_GREET, Reception.once(reception), channel -> {
+                monitor.tableConnections().add(channel);
+                exposure.tableTls().ifPresent(identity -> identity.encrypt(channel, NEEDS_TLS));
+            });
+            // The certificate is not for the address by which house agents connect, so they get a door of their own.
+            Lobby houseDoor = exposure.tableTls().isEmpty()
+                    ? lobby
+                    : tables.openLobby(Addresses.of(Addresses.LOOPBACK, 0), TIME_TO_GREET, Reception.once(reception));
 
             sandbox = new ServerSandbox(settings.sandbox());
             closers.push(sandbox::close);
             Hall hall = new Hall(
-                    database, Optional.of(new Venue(lobby, tables.thread(), workers)), sandbox, settings.clock());
+                    database, Optional.of(new Venue(houseDoor, tables.thread(), workers)), sandbox, settings.clock());
             List<CompletableFuture<Boolean>> ladders = new ArrayList<>();
             closers.push(() -> {
                 hall.close();
@@ -90,7 +118,11 @@ public final class Arena implements AutoCloseable {
             List<Competition> competitions = GAMES.stream()
                     .map(rules -> ladder(database, rules, settings))
                     .toList();
-            web = WebServer.start(settings.page(), new Services(database, hall, accounts, intake, settings.clock()));
+            web = WebServer.start(
+                    settings.page(),
+                    new Services(database, hall, accounts, intake, settings.clock()),
+                    exposure,
+                    monitor);
             closers.push(web::close);
 
             firstInvitation = accounts.inviteFirstOrganiser();

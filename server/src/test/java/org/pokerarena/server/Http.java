@@ -20,12 +20,12 @@ import java.util.Optional;
 import org.pokerarena.server.tcp.Addresses;
 
 /** Calls an arena's API, and holds every answer to the API's description. */
-public record Http(URI base, Optional<String> token) {
+public record Http(URI base, Optional<String> token, HttpClient client) {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public Http(URI base) {
-        this(base, Optional.empty());
+        this(base, Optional.empty(), CLIENT);
     }
 
     public static Http of(Arena arena) {
@@ -33,7 +33,7 @@ public record Http(URI base, Optional<String> token) {
     }
 
     public Http as(String secret) {
-        return new Http(base, Optional.of(secret));
+        return new Http(base, Optional.of(secret), client);
     }
 
     /** The body goes as curl would send it. */
@@ -54,7 +54,7 @@ public record Http(URI base, Optional<String> token) {
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         token.ifPresent(secret -> request.header("Authorization", "Bearer " + secret));
         HttpResponse<String> response =
-                CLIENT.sendAsync(request.build(), reader).join();
+                client.sendAsync(request.build(), reader).join();
         Description.check(response);
         return response;
     }

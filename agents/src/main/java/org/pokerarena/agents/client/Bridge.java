@@ -35,10 +35,15 @@ public final class Bridge {
      * @param goOn hears each of the arena's notices, and says whether to stay
      * @throws ProtocolException if either side hangs up, or the arena refuses a request
      */
-    public static void run(Socket botSocket, InetSocketAddress address, List<Request> requests, Predicate<Notice> goOn)
+    public static void run(
+            Socket botSocket,
+            InetSocketAddress address,
+            Optional<Tls> tls,
+            List<Request> requests,
+            Predicate<Notice> goOn)
             throws IOException {
         try (Connection bot = new Connection(botSocket);
-                Connection arena = Connection.to(address)) {
+                Connection arena = Connection.to(address, tls)) {
             for (Request request : requests) {
                 arena.send(request);
             }

@@ -35,7 +35,12 @@ public final class Client implements Closeable {
 
     /** Connects, and gives the protocol's version. */
     public static Client connect(InetSocketAddress dealer) throws IOException {
-        return new Client(Connection.to(dealer));
+        return connect(dealer, Optional.empty());
+    }
+
+    /** The same, over TLS if it is given. The certificate must be for the address's host, as that was written. */
+    public static Client connect(InetSocketAddress dealer, Optional<Tls> tls) throws IOException {
+        return new Client(Connection.to(dealer, tls));
     }
 
     /** Claims the seat that an arena has reserved. A dealer with a port for each player needs no ticket. */

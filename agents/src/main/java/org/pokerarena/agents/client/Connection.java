@@ -13,6 +13,7 @@ import java.net.InetSocketAddress;
 import java.net.ProtocolException;
 import java.net.Socket;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pokerarena.agents.protocol.Protocol;
@@ -21,15 +22,17 @@ import org.pokerarena.agents.protocol.Request;
 /** Lines to and from a socket. One thread may read while another writes, and any may close it. */
 final class Connection implements Closeable {
     private static final int CONNECT_TIMEOUT_MILLIS = 10_000;
+    private static final int MAX_LINE_BYTES = 1 << 16;
     private static final long LONGEST_HOLD_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final List<String> COMPLAINTS = List.of(Protocol.ERROR, Protocol.REFUSED);
 
     private final Socket socket;
     private final BufferedReader in;
     private final OutputStream out;
-    /** The reading thread owns these two. */
+    /** The reading thread owns these three. */
     private final StringBuilder held = new StringBuilder();
 
+    private int readForThisLine;
     private long lastSent = System.nanoTime();
 
     Connection(Socket socket) throws IOException {
@@ -41,7 +44,12 @@ final class Connection implements Closeable {
             @Override
             public int read(byte[] bytes, int offset, int length) throws IOException {
                 sendHeld();
-                return super.read(bytes, offset, length);
+                if (readForThisLine > MAX_LINE_BYTES) {
+                    throw new ProtocolException("a line has more than " + MAX_LINE_BYTES + " bytes");
+                }
+                int read = super.read(bytes, offset, length);
+                readForThisLine += read;
+                return read;
             }
 
             /** Spares a system call after each read. */
@@ -54,11 +62,11 @@ final class Connection implements Closeable {
     }
 
     /** Connects to a dealer, and gives the protocol's version. */
-    static Connection to(InetSocketAddress dealer) throws IOException {
+    static Connection to(InetSocketAddress dealer, Optional<Tls> tls) throws IOException {
         Socket socket = new Socket();
         try {
             socket.connect(dealer, CONNECT_TIMEOUT_MILLIS);
-            Connection connection = new Connection(socket);
+            Connection connection = new Connection(tls.isPresent() ? tls.get().secure(socket, dealer) : socket);
             connection.send(Protocol.VERSION);
             return connection;
         } catch (IOException e) {
@@ -104,6 +112,7 @@ final class Connection implements Closeable {
      */
     @Nullable
     String read() throws IOException {
+        readForThisLine = 0;
         String line = in.readLine();
         for (String complaint : COMPLAINTS) {
             if (line != null && line.startsWith(complaint)) {

@@ -141,9 +141,7 @@ public final class Accounts {
     }
 
     public List<Token> apiTokens(Member member) {
-        return tokens.of(member).stream()
-                .filter(token -> !token.isSession())
-                .toList();
+        return tokens.of(member).stream().filter(token -> !token.isSession()).toList();
     }
 
     public void revoke(Member member, long token) {
@@ -170,9 +168,8 @@ public final class Accounts {
 
     /** A member keeps only their newest sessions. */
     private Issued startSession(Member member) {
-        List<Token> sessions = tokens.of(member).stream()
-                .filter(Token::isSession)
-                .toList();
+        List<Token> sessions =
+                tokens.of(member).stream().filter(Token::isSession).toList();
         sessions.stream()
                 .limit(Math.max(0, sessions.size() + 1 - MOST_TOKENS))
                 .forEach(old -> tokens.remove(member, old.id()));

@@ -17,7 +17,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
+import org.pokerarena.agents.client.Tls;
 import org.pokerarena.server.report.JsonDocument;
 import org.pokerarena.solver.input.InputException;
 import picocli.CommandLine.Mixin;
@@ -37,6 +39,9 @@ final class ArenaApi {
 
     @Mixin
     private TokenOption token;
+
+    @Mixin
+    private TrustOption trust;
 
     private @Nullable HttpClient client;
 
@@ -84,6 +89,7 @@ final class ArenaApi {
             if (client == null) {
                 client = HttpClient.newBuilder()
                         .version(HttpClient.Version.HTTP_1_1)
+                        .sslContext(trust.tls().context())
                         .connectTimeout(Duration.ofSeconds(10))
                         .build();
             }
@@ -95,6 +101,9 @@ final class ArenaApi {
                         .asText("The arena answered with status " + response.statusCode() + "."));
             }
             return response.body();
+        } catch (SSLException e) {
+            throw new InputException(
+                    "Cannot use the arena at " + link("") + ": " + TrustOption.advice(Tls.explain(e)), e);
         } catch (IOException e) {
             throw new InputException(
                     "Cannot reach an arena at " + link("") + ". Check that it is running, or give --arena.", e);

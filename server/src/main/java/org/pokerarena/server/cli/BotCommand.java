@@ -58,6 +58,9 @@ final class BotCommand implements Callable<Integer> {
     private SignInOptions signIn;
 
     @Mixin
+    private TableTlsOptions encryption;
+
+    @Mixin
     private SandboxOptions sandboxes;
 
     @Mixin
@@ -95,7 +98,7 @@ final class BotCommand implements Callable<Integer> {
         String problem = cause instanceof ConnectException
                 ? "No dealer is listening at " + Addresses.format(dealer) + ": start it first."
                 : "Cannot play at " + Addresses.format(dealer) + ": "
-                        + String.valueOf(cause.getMessage()).replaceFirst("\\.$", "") + ".";
+                        + TrustOption.advice(String.valueOf(cause.getMessage()).replaceFirst("\\.$", ""));
         return new InputException(problem, cause);
     }
 
@@ -106,7 +109,7 @@ final class BotCommand implements Callable<Integer> {
     private Client.Winnings play(InetSocketAddress dealer, List<Request> requests, Rules rules, Supplier<Agent> agents)
             throws IOException {
         Agent next = agents.get();
-        try (Client client = Client.connect(dealer)) {
+        try (Client client = Client.connect(dealer, encryption.tls())) {
             if (inFlight > 1) {
                 client.offerHandsAtOnce(inFlight);
             }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pokerarena.agents.client.Bridge;
+import org.pokerarena.agents.client.Tls;
 import org.pokerarena.agents.protocol.Request;
 import org.pokerarena.server.tcp.Addresses;
 import org.pokerarena.solver.input.InputException;
@@ -50,6 +51,9 @@ final class BridgeCommand implements Callable<Integer> {
     @Mixin
     private SignInOptions signIn;
 
+    @Mixin
+    private TableTlsOptions encryption;
+
     @Spec
     private CommandSpec spec;
 
@@ -57,12 +61,13 @@ final class BridgeCommand implements Callable<Integer> {
     public Integer call() {
         InetSocketAddress arena = Addresses.of(host, port);
         List<Request> requests = signIn.requests();
+        Optional<Tls> tls = encryption.tls();
         PrintWriter out = spec.commandLine().getOut();
         try (ServerSocket door = open(Addresses.of(Addresses.LOOPBACK, listen))) {
             Optional<Process> bot = command.isEmpty() ? Optional.empty() : Optional.of(start(door));
             try {
                 out.println("Waiting for the bot at " + Addresses.LOOPBACK + " " + door.getLocalPort());
-                Bridge.run(accept(door, bot), arena, requests, notice -> {
+                Bridge.run(accept(door, bot), arena, tls, requests, notice -> {
                     SignInOptions.report(notice, out::println);
                     return !signIn.isLast(notice);
                 });

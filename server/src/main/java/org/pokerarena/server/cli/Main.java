@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
         sortOptions = false)
 public final class Main {
     private static final int USER_ERROR = CommandLine.ExitCode.USAGE;
+    private static final String COMPLETION = "completion";
 
     private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
             Map.entry("serve", ServeCommand.class),
@@ -44,6 +45,7 @@ public final class Main {
             Map.entry("submit", SubmitCommand.class),
             Map.entry("submissions", SubmissionsCommand.class),
             Map.entry("course", CourseCommand.class),
+            Map.entry(COMPLETION, CompletionCommand.class),
             Map.entry("dealer", DealerCommand.class),
             Map.entry("bridge", BridgeCommand.class),
             Map.entry("bot", BotCommand.class));
@@ -60,7 +62,7 @@ public final class Main {
         String asked = args.length == 0 ? "" : args[0];
         boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(asked));
         for (Map.Entry<String, Class<?>> command : COMMANDS) {
-            if (!known || command.getKey().equals(asked)) {
+            if (!known || asked.equals(COMPLETION) || command.getKey().equals(asked)) {
                 arena.addSubcommand(command.getKey(), command.getValue());
             }
         }

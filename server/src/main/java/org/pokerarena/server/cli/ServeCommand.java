@@ -52,6 +52,9 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private SandboxOptions programs;
 
+    @Mixin
+    private ExposureOptions network;
+
     @Override
     public Integer call() {
         Checks.between("--hands", hands, 2, MAX_HANDS);
@@ -60,15 +63,17 @@ final class ServeCommand implements Callable<Integer> {
                 Addresses.of(host, httpPort),
                 hands,
                 programs.forServer(data),
-                Clock.systemUTC());
+                Clock.systemUTC(),
+                network.exposure(Clock.systemUTC()));
         PrintWriter out = command.commandLine().getOut();
         CompletableFuture<Void> stopped = new CompletableFuture<>();
         return Interrupts.meanwhile(() -> stopped.complete(null), () -> {
             try (Database database = url.map(Database::at).orElseGet(() -> Database.in(data));
                     Arena arena = new Arena(database, settings)) {
-                String page = "http://" + Addresses.format(Addresses.reachable(arena.page()));
+                String page = network.link(arena.page());
                 out.println("The arena is at " + page + "/");
-                out.println("Its tables are on " + Addresses.format(arena.tables()) + ". Ctrl-C stops it.");
+                out.println("Its tables are on " + Addresses.format(arena.tables())
+                        + (network.encrypts(ExposureOptions.Port.TABLES) ? ", with TLS" : "") + ". Ctrl-C stops it.");
                 arena.firstInvitation()
                         .ifPresent(code -> out.println("To become its organiser, open this link. It works once: " + page
                                 + WebServer.invitationLink(code)));

@@ -1,7 +1,5 @@
 package org.pokerarena.server.competition;
 
-import org.pokerarena.db.Agents;
-
 import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
 import static org.pokerarena.solver.input.InputException.quote;
@@ -16,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Agents;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Competitions;
 import org.pokerarena.db.Database;

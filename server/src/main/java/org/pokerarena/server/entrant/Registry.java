@@ -1,9 +1,5 @@
 package org.pokerarena.server.entrant;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
@@ -11,8 +7,11 @@ import static org.pokerarena.solver.input.InputException.quote;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.pokerarena.agents.house.HouseAgent;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.AgentVersion;

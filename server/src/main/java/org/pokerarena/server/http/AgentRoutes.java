@@ -1,7 +1,5 @@
 package org.pokerarena.server.http;
 
-import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
-
 import static io.vertx.core.http.HttpMethod.DELETE;
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.PUT;
@@ -10,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 import static org.pokerarena.server.http.Endpoint.Access.MEMBER;
 import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
 import static org.pokerarena.solver.input.InputException.quote;
 

@@ -22,6 +22,7 @@ import org.pokerarena.db.Token;
 import org.pokerarena.server.account.Accounts;
 import org.pokerarena.server.refusal.Refusal;
 import org.pokerarena.server.report.Text;
+import org.pokerarena.server.traffic.Turns;
 import org.pokerarena.solver.input.InputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,10 +36,12 @@ final class Api {
 
     private final Router router;
     private final Accounts accounts;
+    private final Turns turns;
 
-    Api(Router router, Accounts accounts) {
+    Api(Router router, Accounts accounts, Turns turns) {
         this.router = router;
         this.accounts = accounts;
+        this.turns = turns;
         answer(INVALID.because("The request is malformed."));
         answer(NOT_FOUND.because("There is nothing at this address."));
         answer(METHOD_NOT_ALLOWED.because("This address takes another method."));
@@ -47,8 +50,7 @@ final class Api {
                 request -> fail(
                         request,
                         TOO_LARGE.because("This address takes at most "
-                                + Text.count(request.<Endpoint>get(Endpoint.class.getName())
-                                        .maxBodyBytes()) + " bytes.")));
+                                + Text.count(endpoint(request).orElseThrow().maxBodyBytes()) + " bytes.")));
         router.errorHandler(SERVER_ERROR, request -> fail(request, request.failure()));
     }
 
@@ -56,13 +58,19 @@ final class Api {
     void add(Endpoint endpoint) {
         route(endpoint)
                 .handler(request -> {
-                    request.request().pause();
+                    request.put(Endpoint.class.getName(), endpoint).request().pause();
                     request.next();
                 })
-                .blockingHandler(request -> admit(endpoint, request), false);
+                .handler(turns.onWorker(request -> admit(endpoint, request)));
         route(endpoint)
                 .handler(BodyHandler.create(false).setBodyLimit(endpoint.maxBodyBytes()))
-                .blockingHandler(request -> send(request, endpoint.answer().apply(request.get(CALL))), false);
+                .handler(turns.onWorker(
+                        request -> send(request, endpoint.answer().apply(request.get(CALL)))));
+    }
+
+    /** Empty unless the request is for one. */
+    static Optional<Endpoint> endpoint(RoutingContext request) {
+        return Optional.ofNullable(request.get(Endpoint.class.getName()));
     }
 
     private Route route(Endpoint endpoint) {
@@ -86,14 +94,18 @@ final class Api {
         String type = Objects.requireNonNullElse(request.request().getHeader("Content-Type"), "");
         INVALID.unless(!type.startsWith("multipart/"), "Send the content itself as the body, not in a form.");
         request.request().headers().remove("Content-Type");
-        request.put(CALL, call).put(Endpoint.class.getName(), endpoint);
+        request.put(CALL, call);
         request.vertx().getOrCreateContext().runOnContext(onEventLoop -> request.next());
     }
 
     private Token token(String header) {
+        return accounts.authenticate(bearer(header));
+    }
+
+    static String bearer(String header) {
         Matcher bearer = BEARER.matcher(header);
         NOT_SIGNED_IN.unless(bearer.matches(), "Send the token as \"Authorization: Bearer TOKEN\".");
-        return accounts.authenticate(bearer.group(1));
+        return bearer.group(1);
     }
 
     private void answer(Refusal refusal) {
@@ -120,7 +132,7 @@ final class Api {
         send(request, Reply.json(reason.status(), Map.of("error", String.valueOf(failure.getMessage()))));
     }
 
-    private static void send(RoutingContext request, Object answer) {
+    static void send(RoutingContext request, Object answer) {
         Reply reply = answer instanceof Reply whole ? whole : Reply.json(200, answer);
         HttpServerResponse response =
                 request.response().setStatusCode(reply.status()).putHeader("Cache-Control", "no-store");

@@ -7,17 +7,17 @@ import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
 import java.net.InetSocketAddress;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
-import org.pokerarena.server.account.Accounts;
+import org.pokerarena.server.monitor.Monitor;
 import org.pokerarena.server.tcp.Addresses;
+import org.pokerarena.server.traffic.Exposure;
+import org.pokerarena.server.traffic.Porter;
+import org.pokerarena.server.traffic.Turns;
 
 /** The page and the API, on one port. */
 public final class WebServer implements AutoCloseable {
-
     private static final int MAX_SOCKET_MESSAGE_BYTES = 1024;
-    private static final int WORKERS = 8;
 
     private final Vertx vertx;
     private final InetSocketAddress address;
@@ -27,9 +27,10 @@ public final class WebServer implements AutoCloseable {
         this.address = address;
     }
 
-    public static WebServer start(InetSocketAddress address, Services services) {
-        Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setWorkerPoolSize(WORKERS));
+    public static WebServer start(InetSocketAddress address, Services services, Exposure exposure, Monitor monitor) {
+        Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setWorkerPoolSize(Turns.WORKERS));
         HttpServerOptions options = new HttpServerOptions()
+                .setHttp2ClearTextEnabled(false)
                 .setCompressionSupported(true)
                 .setMaxWebSocketFrameSize(MAX_SOCKET_MESSAGE_BYTES)
                 .setMaxWebSocketMessageSize(MAX_SOCKET_MESSAGE_BYTES)
@@ -37,7 +38,8 @@ public final class WebServer implements AutoCloseable {
                 .setPerMessageWebSocketCompressionSupported(false);
         try {
             HttpServer server = join(vertx.createHttpServer(options)
-                    .requestHandler(routes(vertx, Routes.all(services), services.accounts()))
+                    .connectionHandler(new Porter(exposure, monitor.httpConnections()))
+                    .requestHandler(exposure.proxies().before(routes(vertx, services, exposure, monitor)))
                     .listen(address.getPort(), address.getAddress().getHostAddress()));
             return new WebServer(vertx, new InetSocketAddress(address.getAddress(), server.actualPort()));
         } catch (CompletionException e) {
@@ -60,10 +62,11 @@ public final class WebServer implements AutoCloseable {
         join(vertx.close());
     }
 
-    private static Router routes(Vertx vertx, List<Endpoint> endpoints, Accounts accounts) {
+    private static Router routes(Vertx vertx, Services services, Exposure exposure, Monitor monitor) {
         Router router = Router.router(vertx);
         router.route().handler(Site::restrict);
-        endpoints.forEach(new Api(router, accounts)::add);
+        new MonitorRoutes(monitor, exposure.metricsToken()).addTo(router);
+        Routes.all(services).forEach(new Api(router, services.accounts(), new Turns(exposure.limits()))::add);
         Site.serve(router);
         return router;
     }

@@ -54,12 +54,18 @@ public final class TableServer implements AutoCloseable {
 
     /** Listens for any number of connections, each of which signs in or claims a seat with a ticket. */
     public Lobby openLobby(InetSocketAddress address, Duration timeToGreet, Reception reception) {
+        return openLobby(address, timeToGreet, reception, channel -> {});
+    }
+
+    /** The same, where each connection is first prepared, as for TLS. */
+    public Lobby openLobby(
+            InetSocketAddress address, Duration timeToGreet, Reception reception, Consumer<SocketChannel> prepare) {
         Tickets tickets = new Tickets();
         Crowd crowd = Crowd.thatFits();
         InetSocketAddress bound = listen(
                 address,
-                channel -> Pipeline.install(
-                        channel, Admission.firstPhase(channel, crowd, timeToGreet, tickets, reception)));
+                prepare.andThen(channel -> Pipeline.install(
+                        channel, Admission.firstPhase(channel, crowd, timeToGreet, tickets, reception))));
         return new Lobby(bound, tickets);
     }
 

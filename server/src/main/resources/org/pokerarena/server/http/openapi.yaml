@@ -15,6 +15,29 @@ paths:
         "200": {description: The document., content: {application/json: {schema: {type: object}}}}
         default: {$ref: "#/components/responses/Error"}
 
+  /api/health:
+    get:
+      operationId: health
+      tags: [monitoring]
+      summary: Whether the database answers. If it does not within 2 s, the status is 503.
+      responses:
+        "200":
+          description: It does.
+          content:
+            application/json:
+              schema: {type: object, required: [status], properties: {status: {type: string, enum: [ok]}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/metrics:
+    get:
+      operationId: metrics
+      tags: [monitoring]
+      summary: Prometheus metrics, for the bearer of the token in the file that `--metrics-token-file` names.
+      security: [{token: [monitor]}]
+      responses:
+        "200": {description: In the text format., content: {text/plain: {schema: {type: string}}}}
+        default: {$ref: "#/components/responses/Error"}
+
   /api/invitations:
     post:
       operationId: invite

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +36,9 @@ class MainTest {
                 "dealer m kuhn3 10 1 Ann Bo;              is for 3 players",
                 "dealer m kuhn 10 1 Ann Bo -p 70000;      There is no port 70000",
                 "serve --db jdbc:mysql://localhost/x;     must start with jdbc:h2: or jdbc:postgresql:",
+                "serve --tls-key key.pem;                 TLS needs a certificate",
+                "serve --trusted-proxy nginx;             A proxy is an address or a network",
+                "serve --public-url https://a.test/poker; a host with no path",
             })
     void aMistakeGetsStatusTwoAndItsCause(String command, String cause) {
         assertThat(arena(command).refusal()).contains(cause);
@@ -60,6 +66,21 @@ class MainTest {
             })
     void everyCommandsHelpHasAnExample(String command) {
         assertThat(arena(command + " --help").out()).contains("Example: arena " + command);
+    }
+
+    @Test
+    void bashCompletesACommandAndThenItsOptions(@TempDir Path folder) throws IOException {
+        Path script =
+                Files.writeString(folder.resolve("arena"), arena("completion").out());
+        String complete = "source \"$0\"; COMP_WORDS=(\"$@\"); COMP_LINE=\"$*\"; COMP_CWORD=$(($# - 1));"
+                + " _complete_arena; echo \"${COMPREPLY[@]}\"";
+
+        Process command = new ProcessBuilder("bash", "-c", complete, script.toString(), "arena", "tour").start();
+        Process option =
+                new ProcessBuilder("bash", "-c", complete, script.toString(), "arena", "serve", "--tls-c").start();
+
+        assertThat(command.inputReader().lines()).containsExactly("tournament");
+        assertThat(option.inputReader().lines()).containsExactly("--tls-cert");
     }
 
     @Test

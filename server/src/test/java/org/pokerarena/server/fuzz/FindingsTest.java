@@ -1,5 +1,13 @@
 package org.pokerarena.server.fuzz;
 
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.agents.client.Client;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -46,6 +54,18 @@ class FindingsTest {
                 .isPresent();
         assertThat(MatchState.parse("MATCHSTATE:0:9223372036854775808::Ks|", Rules.LEDUC))
                 .isEmpty();
+    }
+
+    @Test
+    void aClientGivesUpOnADealersEndlessLine() throws IOException {
+        try (ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+                Client client = Client.connect((InetSocketAddress) door.getLocalSocketAddress());
+                Socket dealer = door.accept()) {
+            dealer.getOutputStream().write(new byte[70_000]);
+
+            assertThatThrownBy(() -> client.play(Rules.KUHN, view -> Action.CALL))
+                    .hasMessage("a line has more than 65536 bytes");
+        }
     }
 
     @Test

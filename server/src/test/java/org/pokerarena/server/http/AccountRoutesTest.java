@@ -49,7 +49,8 @@ class AccountRoutesTest {
                 .get("token")
                 .asText());
         Http bot = VISITOR.as(here.ok("POST /api/tokens", "").get("token").asText());
-        JsonNode reset = ORGANISER.ok("POST /api/members/" + name + "/invitation", "").get("invitation");
+        JsonNode reset =
+                ORGANISER.ok("POST /api/members/" + name + "/invitation", "").get("invitation");
         String change = "{'current': '" + SharedArena.PASSWORD + "', 'password': 'another long one'}";
 
         assertThat(bot.refusal("POST /api/password", change)).startsWith("403 An API token cannot change");
@@ -60,7 +61,8 @@ class AccountRoutesTest {
         here.json("/api/session");
         bot.json("/api/session");
         assertThat(elsewhere.refusal("GET /api/session", "")).startsWith("401");
-        assertThat(VISITOR.refusal("POST /api/members", "{'invitation': " + reset + ", 'password': 'a third long one'}"))
+        assertThat(VISITOR.refusal(
+                        "POST /api/members", "{'invitation': " + reset + ", 'password': 'a third long one'}"))
                 .startsWith("403 This invitation");
         assertThat(VISITOR.refusal("POST /api/session", signIn.apply(SharedArena.PASSWORD)))
                 .startsWith("401");

@@ -70,12 +70,15 @@ class DescriptionTest {
         });
     }
 
+    /** Less the routes for monitoring, which know no accounts and have tests of their own. */
     private static List<List<String>> described() {
         return API.get("paths")
                 .propertyStream()
                 .flatMap(path -> path.getValue()
                         .propertyStream()
                         .filter(method -> method.getValue().has("responses"))
+                        .filter(method ->
+                                !method.getValue().at("/tags/0").asText().equals("monitoring"))
                         .map(method -> List.of(
                                 method.getKey().toUpperCase(Locale.ROOT),
                                 path.getKey(),

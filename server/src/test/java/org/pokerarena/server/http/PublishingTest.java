@@ -1,18 +1,5 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.db.AgentVersion;
-import org.pokerarena.db.Agents;
-import org.pokerarena.server.entrant.Games;
-import org.pokerarena.server.entrant.House;
-import org.pokerarena.server.Http;
-import java.util.List;
-import org.pokerarena.server.entrant.Registry;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.server.SharedArena;
-import java.util.stream.Stream;
-import org.pokerarena.server.Tables;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pokerarena.server.SharedArena.ORGANISER;
@@ -20,6 +7,19 @@ import static org.pokerarena.server.SharedArena.VISITOR;
 import static org.pokerarena.server.SharedArena.competition;
 import static org.pokerarena.server.SharedArena.fresh;
 import static org.pokerarena.server.SharedArena.member;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Agents;
+import org.pokerarena.server.Http;
+import org.pokerarena.server.SharedArena;
+import org.pokerarena.server.Tables;
+import org.pokerarena.server.entrant.Games;
+import org.pokerarena.server.entrant.House;
+import org.pokerarena.server.entrant.Registry;
+import org.pokerarena.solver.poker.Rules;
 
 class PublishingTest {
     private final String name = fresh("author");

@@ -1,0 +1,49 @@
+package org.pokerarena.server.tls;
+
+import io.netty.pkitesting.CertificateBuilder;
+import io.netty.pkitesting.X509Bundle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.UnaryOperator;
+
+/** A private authority, and PEM files that it has issued. */
+public final class Certificates {
+    private final Path folder;
+    private final X509Bundle authority;
+
+    public record Issued(Path certificate, Path key) {
+        public Identity identity() {
+            return Identity.read(certificate, key, Instant.now());
+        }
+    }
+
+    public Certificates(Path folder) throws Exception {
+        this.folder = folder;
+        this.authority =
+                usual().subject("CN=authority").setIsCertificateAuthority(true).buildSelfSigned();
+    }
+
+    public Path authority() throws IOException {
+        return write(authority.getCertificatePEM());
+    }
+
+    /** For 127.0.0.1 and no name, unless it is adjusted. */
+    public Issued issue(UnaryOperator<CertificateBuilder> adjust) throws Exception {
+        X509Bundle issued = adjust.apply(usual().subject("CN=arena").addSanIpAddress("127.0.0.1"))
+                .buildIssuedBy(authority);
+        return new Issued(write(issued.getCertificatePathPEM()), write(issued.getPrivateKeyPEM()));
+    }
+
+    Path write(String pem) throws IOException {
+        return Files.writeString(Files.createTempFile(folder, "", ".pem"), pem);
+    }
+
+    private static CertificateBuilder usual() {
+        return new CertificateBuilder()
+                .notBefore(Instant.now().minus(Duration.ofDays(2)))
+                .notAfter(Instant.now().plus(Duration.ofDays(2)));
+    }
+}
