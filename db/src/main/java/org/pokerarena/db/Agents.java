@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -45,8 +46,15 @@ public final class Agents {
      * is returned as it was stored. An agent keeps its first owner.
      */
     public List<AgentVersion> add(List<NewVersion> versions) {
-        return transactions.write(
-                handle -> versions.stream().map(version -> add(handle, version)).toList());
+        return add(versions, agent -> {});
+    }
+
+    /** As {@link #add(List)}. The check may refuse an agent by throwing, and no process adds one while it runs. */
+    public List<AgentVersion> add(List<NewVersion> versions, Consumer<AgentKey> check) {
+        return transactions.exclusively("agents", handle -> {
+            versions.forEach(version -> check.accept(version.agent()));
+            return versions.stream().map(version -> add(handle, version)).toList();
+        });
     }
 
     public AgentVersion add(NewVersion version) {
@@ -105,7 +113,7 @@ public final class Agents {
                 insert(handle, versionId, exploitability);
             }
             return handle.execute("""
-                    UPDATE competitions SET revision = revision + 1
+                    UPDATE competitions SET revision = revision + 1, field_revision = field_revision + 1
                     WHERE id IN (SELECT competition_id FROM entries WHERE version_id = ?)
                     """, versionId);
         });
@@ -128,7 +136,12 @@ public final class Agents {
 
     /** Finds versions by their ids, each in one query however often it is asked for. */
     static LongFunction<AgentVersion> byId(Handle handle) {
+        return byId(handle, List.of());
+    }
+
+    static LongFunction<AgentVersion> byId(Handle handle, List<AgentVersion> known) {
         Map<Long, AgentVersion> found = new HashMap<>();
+        known.forEach(version -> found.put(version.id(), version));
         return id ->
                 found.computeIfAbsent(id, unseen -> select(handle, BY_ID, id).get(0));
     }
@@ -191,7 +204,7 @@ public final class Agents {
     }
 
     private static long findOrAdd(Handle handle, AgentKey agent) {
-        return handle.select("SELECT id FROM agents WHERE game = ? AND name = ? FOR UPDATE", agent.game(), agent.name())
+        return handle.select("SELECT id FROM agents WHERE game = ? AND name = ?", agent.game(), agent.name())
                 .mapTo(long.class)
                 .findOne()
                 .orElseGet(() -> Inserts.returningId(

@@ -59,12 +59,30 @@ public final class Competitions {
         return transactions.read(handle -> revision(handle, id));
     }
 
+    /**
+     * How far a competition has changed.
+     *
+     * @param all as {@link Field#revision}
+     * @param field stays the same as long as the rest of its {@link Field} does
+     */
+    public record Revisions(long all, long field) {}
+
+    public Revisions revisions(String id) {
+        return transactions.read(
+                handle -> handle.select("SELECT revision, field_revision FROM competitions WHERE id = ?", id)
+                        .map((row, context) -> new Revisions(row.getLong(1), row.getLong(2)))
+                        .one());
+    }
+
     public void setGates(String id, Competition.Gates gates) {
         revise(id, handle -> setGates(handle, id, gates));
     }
 
     public void start(String id) {
-        revise(id, handle -> handle.execute("UPDATE competitions SET started = TRUE WHERE id = ?", id));
+        revise(id, handle -> {
+            handle.execute("UPDATE competitions SET started = TRUE WHERE id = ?", id);
+            touchField(handle, id);
+        });
     }
 
     /** Makes each version its agent's entry, in place of any that was chosen no later. */
@@ -73,15 +91,32 @@ public final class Competitions {
     }
 
     public void withdraw(String id, AgentVersion version) {
-        revise(
-                id,
-                handle -> handle.execute(
-                        "DELETE FROM entries WHERE competition_id = ? AND version_id = ?", id, version.id()));
+        revise(id, handle -> {
+            handle.execute("DELETE FROM entries WHERE competition_id = ? AND version_id = ?", id, version.id());
+            touchField(handle, id);
+        });
     }
 
     /** Raises the revision, which also keeps other writers of the competition out until the transaction ends. */
     static void touch(Handle handle, String id) {
         handle.execute("UPDATE competitions SET revision = revision + 1 WHERE id = ?", id);
+    }
+
+    /** As {@link #touch}, for a transaction that stores results. Returns the revision that they are to bear. */
+    static long touchResults(Handle handle, String id) {
+        return handle.createUpdate("""
+                        UPDATE competitions SET revision = revision + 1,
+                            field_revision = field_revision + CASE format WHEN 'knockout' THEN 1 ELSE 0 END
+                        WHERE id = ?
+                        """)
+                .bind(0, id)
+                .executeAndReturnGeneratedKeys("revision")
+                .mapTo(long.class)
+                .one();
+    }
+
+    private static void touchField(Handle handle, String id) {
+        handle.execute("UPDATE competitions SET field_revision = field_revision + 1 WHERE id = ?", id);
     }
 
     private void revise(String id, Consumer<Handle> change) {
@@ -102,10 +137,14 @@ public final class Competitions {
         long agent = handle.select("SELECT agent_id FROM agent_versions WHERE id = ?", version.id())
                 .mapTo(long.class)
                 .one();
-        if (handle.select("SELECT id FROM entries WHERE competition_id = ? AND agent_id = ?", id, agent)
+        Optional<Long> entered = handle.select(
+                        "SELECT version_id FROM entries WHERE competition_id = ? AND agent_id = ?", id, agent)
                 .mapTo(long.class)
-                .findOne()
-                .isEmpty()) {
+                .findOne();
+        if (!entered.equals(Optional.of(version.id()))) {
+            touchField(handle, id);
+        }
+        if (entered.isEmpty()) {
             handle.execute(
                     "INSERT INTO entries (competition_id, agent_id, version_id, on_panel, chosen_at) VALUES (?, ?, ?, ?, ?)",
                     id,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.jdbi.v3.core.Handle;
 
@@ -20,14 +21,15 @@ final class ComputedBlocks {
 
     private ComputedBlocks() {}
 
-    static void insert(Handle handle, String competition, long firstId, List<NewMatch> matches) {
+    static void insert(Handle handle, String competition, long revision, long firstId, List<NewMatch> matches) {
         for (int from = 0; from < matches.size(); from += MATCHES_IN_BLOCK) {
             List<NewMatch> block = matches.subList(from, Math.min(matches.size(), from + MATCHES_IN_BLOCK));
             handle.execute(
-                    "INSERT INTO computed_blocks (first_id, last_id, competition_id, content) VALUES (?, ?, ?, ?)",
+                    "INSERT INTO computed_blocks (first_id, last_id, competition_id, revision, content) VALUES (?, ?, ?, ?, ?)",
                     firstId + from,
                     firstId + from + block.size() - 1,
                     competition,
+                    revision,
                     pack(block));
         }
     }
@@ -35,14 +37,25 @@ final class ComputedBlocks {
     /** Every match of the blocks that meet a condition on their table. */
     static List<StoredMatch> select(
             Handle handle, LongFunction<AgentVersion> versions, String condition, Object... values) {
-        return handle.select("SELECT * FROM computed_blocks WHERE " + condition, values)
-                .<List<StoredMatch>>reduceResultSet(new ArrayList<>(), (matches, row, context) -> {
+        List<StoredMatch> matches = new ArrayList<>();
+        each(handle, versions, matches::add, condition, values);
+        return matches;
+    }
+
+    static void each(
+            Handle handle,
+            LongFunction<AgentVersion> versions,
+            Consumer<StoredMatch> reader,
+            String condition,
+            Object... values) {
+        handle.select("SELECT * FROM computed_blocks WHERE " + condition, values)
+                .reduceResultSet(reader, (each, row, context) -> {
                     ByteBuffer content = ByteBuffer.wrap(row.getBytes("content"));
                     String competition = row.getString("competition_id");
                     for (long id = row.getLong("first_id"); content.hasRemaining(); id++) {
-                        matches.add(unpack(id, competition, content, versions));
+                        each.accept(unpack(id, competition, content, versions));
                     }
-                    return matches;
+                    return each;
                 });
     }
 

@@ -2,11 +2,10 @@ package org.pokerarena.db;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.h2.api.ErrorCode;
 
 /** Opens connection pools, and says in plain words why one will not open. */
@@ -18,6 +17,13 @@ final class Connections {
     static final String H2_SETTINGS = ";DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128";
 
     private static final int POOL_SIZE = 8;
+    private static final Duration H2_PATIENCE = Duration.ofSeconds(15);
+    private static final Duration POSTGRES_PATIENCE = Duration.ofSeconds(5);
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(60);
+    private static final Duration LONGEST_IDLE = Duration.ofSeconds(10);
+
+    /** The driver logs a URL that it cannot parse, password and all. A logger that nobody holds forgets its level. */
+    private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
     private Connections() {}
 
@@ -25,29 +31,42 @@ final class Connections {
         return url.startsWith("jdbc:h2:");
     }
 
-    static HikariDataSource toFolder(Path folder) {
-        Path absolute = folder.toAbsolutePath().normalize();
-        if (absolute.toString().contains(";")) {
-            throw new CannotOpenException(
-                    "H2 cannot use the data folder " + absolute + ", because its path has a semicolon.");
-        }
-        try {
-            Files.createDirectories(absolute);
-        } catch (FileAlreadyExistsException e) {
-            throw new CannotOpenException("The data folder " + folder + " is a file, not a folder.", e);
-        } catch (IOException e) {
-            throw new CannotOpenException("Cannot make the data folder " + folder + ": check its path and rights.", e);
-        }
-        String url = "jdbc:h2:file:" + absolute.resolve("arena") + H2_SETTINGS + ";TRACE_LEVEL_FILE=0";
-        return open(url, "data folder " + folder);
+    static HikariDataSource to(Location.Url url) {
+        return open(configuration(url), url);
     }
 
-    /** No message repeats the URL, which may hold a password. */
-    static HikariDataSource toUrl(String url) {
-        if (!isH2(url) && !url.startsWith("jdbc:postgresql:")) {
-            throw new CannotOpenException("A database URL must start with jdbc:h2: or jdbc:postgresql:.");
+    static HikariConfig configuration(Location.Url url) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName("database");
+        config.setJdbcUrl(url.jdbc());
+        url.password().ifPresent(config::setPassword);
+        config.setMaximumPoolSize(POOL_SIZE);
+        if (url.isShared()) {
+            DRIVER_LOG.setLevel(Level.OFF);
+            config.setConnectionTimeout(POSTGRES_PATIENCE.toMillis());
+            config.setMinimumIdle(1);
+            config.setIdleTimeout(LONGEST_IDLE.toMillis());
+            config.setConnectionInitSql(Blockers.SESSION_SETTINGS);
+            config.addDataSourceProperty("socketTimeout", Long.toString(LONGEST_SILENCE.toSeconds()));
+            config.addDataSourceProperty("reWriteBatchedInserts", "true");
+        } else {
+            config.setConnectionTimeout(H2_PATIENCE.toMillis());
+            // By default H2 keeps commits in memory for half a second.
+            config.setConnectionInitSql("SET WRITE_DELAY 0");
         }
-        return open(url, "database");
+        return config;
+    }
+
+    static HikariDataSource open(HikariConfig config, Location place) {
+        try {
+            return new HikariDataSource(config);
+        } catch (RuntimeException e) {
+            if (e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                throw new CannotOpenException.InUse(place);
+            }
+            throw new CannotOpenException(
+                    "Cannot open the " + place + ": " + reason(e).replace(config.getJdbcUrl(), "the URL"));
+        }
     }
 
     static String reason(Throwable failure) {
@@ -55,27 +74,8 @@ final class Connections {
         while (!(cause instanceof SQLException) && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-    }
-
-    private static HikariDataSource open(String url, String place) {
-        HikariConfig config = new HikariConfig();
-        config.setPoolName("database");
-        config.setJdbcUrl(url);
-        config.setMaximumPoolSize(POOL_SIZE);
-        if (isH2(url)) {
-            // By default H2 keeps commits in memory for half a second.
-            config.setConnectionInitSql("SET WRITE_DELAY 0");
-        }
-        try {
-            return new HikariDataSource(config);
-        } catch (RuntimeException e) {
-            if (e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-                throw new CannotOpenException(
-                        "Another arena is using the " + place + ": stop it, or choose another with --data.", e);
-            }
-            throw new CannotOpenException(
-                    "Cannot open the " + place + ": " + reason(e).replace(url, "the URL"), e);
-        }
+        return Outage.isFullDisk(failure)
+                ? "the disk is full."
+                : String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     }
 }

@@ -1,41 +1,60 @@
 package org.pokerarena.db;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.LongConsumer;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
-import org.flywaydb.core.api.exception.FlywayValidateException;
-import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** An open, migrated database. Any thread may use it, but none may be interrupted while it does: H2 closes its file. */
+/**
+ * An open, migrated database. Any thread may use it, but none may be interrupted while it does: H2 closes its file.
+ * While it is away or full, its repositories throw {@link UnavailableException}.
+ */
 public final class Database implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+
+    private final Location location;
     private final HikariDataSource pool;
     private final Transactions transactions;
+    private volatile Runnable stopServing = () -> {};
 
-    private Database(HikariDataSource pool) {
+    private Database(Location location, HikariDataSource pool) {
+        this.location = location;
         this.pool = pool;
-        this.transactions = new Transactions(Jdbi.create(pool), Connections.isH2(pool.getJdbcUrl()));
+        this.transactions = new Transactions(pool, new Outage(pool));
     }
 
     /**
-     * Opens the H2 database in a folder, and makes both if they are missing.
+     * Opens a database, and makes or upgrades its tables.
      *
-     * @throws CannotOpenException if that cannot be done, as when another arena has it open
+     * @throws CannotOpenException if that cannot be done, as when another arena has its folder open
      */
+    public static Database open(Location location) {
+        if (location instanceof Location.Folder folder) {
+            return new Database(location, new DataFolder(folder).open());
+        }
+        HikariDataSource pool = Connections.to((Location.Url) location);
+        try {
+            new Migrations(pool).apply();
+            return new Database(location, pool);
+        } catch (CannotOpenException e) {
+            pool.close();
+            throw e;
+        }
+    }
+
+    /** Opens the H2 database in a folder, and makes both if they are missing. */
     public static Database in(Path folder) {
-        return migrated(Connections.toFolder(folder));
+        return open(new Location.Folder(folder));
     }
 
-    /**
-     * Opens an H2 or PostgreSQL database.
-     *
-     * @throws CannotOpenException if that cannot be done
-     */
+    /** Opens an H2 or PostgreSQL database. */
     public static Database at(String jdbcUrl) {
-        return migrated(Connections.toUrl(jdbcUrl));
+        return open(new Location.Url(jdbcUrl, Optional.empty()));
     }
 
     /** An empty database that lasts until it is closed. */
@@ -43,53 +62,49 @@ public final class Database implements AutoCloseable {
         return at("jdbc:h2:mem:" + UUID.randomUUID() + Connections.H2_SETTINGS);
     }
 
-    private static Database migrated(HikariDataSource pool) {
+    /**
+     * Opens a database as its one server. That of a data folder answers for its backups.
+     *
+     * @throws CannotOpenException if there is another
+     */
+    public static Database serving(Location location) {
+        Database database = open(location);
         try {
-            migrate(pool);
-            return new Database(pool);
-        } catch (FlywayValidateException e) {
-            pool.close();
-            throw new CannotOpenException(
-                    "The database was written by a newer arena, or its upgrade was cut short. "
-                            + "Run the newer arena, or restore a copy.",
-                    e);
-        } catch (FlywayException e) {
-            pool.close();
-            throw new CannotOpenException("Cannot prepare the database: " + Connections.reason(e), e);
+            database.serve();
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
         }
     }
 
-    /** H2 cannot roll a change of schema back, so a first start that was cut short leaves tables behind, but no data. */
-    private static void migrate(HikariDataSource pool) {
-        Flyway flyway = Flyway.configure(Database.class.getClassLoader())
-                .dataSource(pool)
-                .locations("classpath:org/pokerarena/db/migration")
-                .failOnMissingLocations(true)
-                .ignoreMigrationPatterns(new String[0])
-                .cleanDisabled(false)
-                .load();
-        try {
-            flyway.migrate();
-        } catch (FlywayException e) {
-            if (!Connections.isH2(pool.getJdbcUrl()) || !wasNeverCompleted(pool)) {
-                throw e;
+    private void serve() {
+        if (location instanceof Location.Folder folder) {
+            try {
+                stopServing = new BackupDoor(pool, folder.path())::close;
+            } catch (IOException e) {
+                LOG.warn("No backup can be taken until this arena is stopped: {}", Drafts.reason(e));
             }
-            flyway.clean();
-            flyway.migrate();
+        } else if (location instanceof Location.Url url && url.isShared()) {
+            stopServing = new ServerClaim(url)::close;
         }
     }
 
-    /** Flyway starts a history only in an empty schema, so all that lies beside one with no success is the arena's. */
-    private static boolean wasNeverCompleted(HikariDataSource pool) {
-        try {
-            return Jdbi.create(pool)
-                    .withHandle(
-                            handle -> handle.select("""
-                    SELECT COUNT(*) = 0 FROM "flyway_schema_history" WHERE "success" AND "version" IS NOT NULL
-                    """).mapTo(boolean.class).one());
-        } catch (JdbiException noHistory) {
-            return false;
-        }
+    /** Whether other processes may be using it. */
+    public boolean isShared() {
+        return location.isShared();
+    }
+
+    /**
+     * Makes all that the work reads and writes one transaction, which no other on that subject overlaps in any process.
+     * The work must be brief, must wait for no other thread, and may be undone and run again.
+     */
+    public <T> T exclusively(String subject, Supplier<T> work) {
+        return transactions.exclusively(subject, handle -> work.get());
+    }
+
+    public Plans plans() {
+        return new Plans(transactions);
     }
 
     public Agents agents() {
@@ -130,16 +145,21 @@ public final class Database implements AutoCloseable {
 
     /** A queue's jobs, which run on that many threads once started. Close them before the database. */
     public Jobs jobs(Jobs.Queue queue, int threads, LongConsumer work) {
-        if (Connections.isH2(pool.getJdbcUrl())) {
+        return jobs(queue, new Jobs.Capacity(threads, true), work);
+    }
+
+    public Jobs jobs(Jobs.Queue queue, Jobs.Capacity capacity, LongConsumer work) {
+        if (!isShared()) {
             // One process has an H2 database, so whoever held a job is dead, and no heartbeat need be waited out.
             transactions.write(handle -> handle.execute("UPDATE " + queue.table + " SET picked = FALSE WHERE picked"));
         }
-        return new Jobs(pool, queue, threads, work);
+        return new Jobs(pool, queue, capacity, work);
     }
 
     /** Waits for the transactions under way. */
     @Override
     public void close() {
+        stopServing.run();
         transactions.alone(pool::close);
     }
 }

@@ -2,28 +2,45 @@ package org.pokerarena.db;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.event.AbstractSchedulerListener;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
+import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongConsumer;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
 
 /**
  * Durable jobs on db-scheduler, each named by a number. A job runs at least once: again after it throws, and again
- * after the process that had it dies.
+ * after the process that had it falls silent. That process may only have been frozen, so work must bear being done twice.
  */
 public final class Jobs implements AutoCloseable {
     private static final Duration POLL = Duration.ofSeconds(1);
-    private static final Duration HEARTBEAT = Duration.ofSeconds(5);
+    private static final Duration HEARTBEAT = Duration.ofSeconds(3);
     private static final int MISSED_HEARTBEATS = 4;
     private static final int MOST_DOUBLINGS = 6;
 
+    /** A scheduler leaves alone the jobs of a task that it does not know, until they are as old as it is told. */
+    private static final Duration NEVER = ChronoUnit.MILLENNIA.getDuration();
+
+    private static final String PLAIN_TASK = "job";
+    private static final String PROGRAM_TASK = "program";
+
     private final OneTimeTask<Void> task;
     private final Scheduler scheduler;
+    private final AtomicBoolean stopping = new AtomicBoolean();
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private volatile Instant lastPoll = Instant.EPOCH;
 
     public enum Queue {
         /** Matches that any process with the database could play. */
@@ -36,22 +53,51 @@ public final class Jobs implements AutoCloseable {
         Queue(String table) {
             this.table = table;
         }
+
+        /** Adds jobs in the caller's transaction. They fall due in their order. */
+        void add(Handle handle, List<Job> jobs) {
+            PreparedBatch rows = handle.prepareBatch("INSERT INTO " + table
+                    + " (task_name, task_instance, execution_time, picked, version) VALUES (?, ?, ?, FALSE, 1)");
+            Instant due = Instant.now().minus(jobs.size(), ChronoUnit.MICROS);
+            for (Job job : jobs) {
+                rows.add(job.needsSandbox() ? PROGRAM_TASK : PLAIN_TASK, Long.toString(job.id()), due);
+                due = due.plus(1, ChronoUnit.MICROS);
+            }
+            rows.execute();
+        }
     }
 
-    Jobs(DataSource pool, Queue queue, int threads, LongConsumer work) {
-        task = Tasks.oneTime("job")
-                .onFailure(Jobs::retry)
-                .execute((job, context) -> work.accept(Long.parseLong(job.getId())));
-        scheduler = Scheduler.create(pool, task)
+    record Job(long id, boolean needsSandbox) {}
+
+    /**
+     * What one process takes from a queue.
+     *
+     * @param programs whether it has a sandbox, and so takes the jobs that need one
+     */
+    public record Capacity(int threads, boolean programs) {}
+
+    Jobs(DataSource pool, Queue queue, Capacity capacity, LongConsumer work) {
+        task = task(PLAIN_TASK, work);
+        List<Task<?>> tasks = capacity.programs() ? List.of(task, task(PROGRAM_TASK, work)) : List.of(task);
+        scheduler = Scheduler.create(pool, tasks)
                 .tableName(queue.table)
                 .schedulerName(new SchedulerName.Fixed(
                         "process " + ProcessHandle.current().pid()))
-                .threads(threads)
+                .threads(capacity.threads())
                 .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+                .deleteUnresolvedAfter(NEVER)
                 .enableImmediateExecution()
                 .failureLogging(LogLevel.OFF, false)
+                .addSchedulerListener(new AbstractSchedulerListener() {
+                    @Override
+                    public void onSchedulerEvent(SchedulerEventType type) {
+                        if (type == SchedulerEventType.RAN_EXECUTE_DUE) {
+                            lastPoll = Instant.now();
+                        }
+                    }
+                })
                 .build();
     }
 
@@ -65,10 +111,44 @@ public final class Jobs implements AutoCloseable {
         scheduler.scheduleIfNotExists(task.instance(Long.toString(id)), Instant.now());
     }
 
+    /** Looks for jobs now, sooner than the next poll. */
+    public void wake() {
+        scheduler.triggerCheckForDueExecutions();
+    }
+
+    /** When the database last answered a look for jobs. */
+    public Instant lastPoll() {
+        return lastPoll;
+    }
+
+    /** Takes no more jobs, and completes once those that are running have ended. */
+    public CompletableFuture<Void> drain() {
+        if (!stopping.getAndSet(true)) {
+            scheduler.pause();
+            stopped.completeAsync(
+                    () -> {
+                        scheduler.stop();
+                        return null;
+                    },
+                    stop -> new Thread(stop, "drain").start());
+        }
+        return stopped;
+    }
+
     /** Waits for the jobs that are running, so tell them to stop first. */
     @Override
     public void close() {
-        scheduler.stop();
+        drain().join();
+    }
+
+    /** A job that meets an outage waits for its end, since it could not be put back meanwhile. */
+    private OneTimeTask<Void> task(String name, LongConsumer work) {
+        return Tasks.oneTime(name)
+                .onFailure(Jobs::retry)
+                .execute((job, context) -> UnavailableException.outwait(stopping::get, () -> {
+                    work.accept(Long.parseLong(job.getId()));
+                    return job;
+                }));
     }
 
     /** After 1 s, then 2, and so on up to about a minute. */

@@ -45,6 +45,11 @@ public record MatchResult(long hands, int legs, Method method, List<Score> score
     public record Blame(String cause, String detail) {}
 
     public boolean isForfeit() {
-        return scores.stream().anyMatch(score -> score.blame().isPresent());
+        for (int player = 0; player < scores.size(); player++) {
+            if (scores.get(player).blame().isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

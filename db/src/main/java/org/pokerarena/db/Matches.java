@@ -1,9 +1,11 @@
 package org.pokerarena.db;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -19,21 +21,21 @@ public final class Matches {
         this.transactions = transactions;
     }
 
-    /** Adds all of the matches, or none. The computed ones get the lower ids. */
+    /** Adds all of the matches, or none, with a job for each that any process could play. Computed ones get the lower ids. */
     public void add(String competition, List<NewMatch> matches) {
         List<NewMatch> computed =
                 matches.stream().filter(match -> match.computed().isPresent()).toList();
         List<NewMatch> scheduled =
                 matches.stream().filter(match -> match.computed().isEmpty()).toList();
         transactions.write(handle -> {
-            Competitions.touch(handle, competition);
+            long revision = Competitions.touchResults(handle, competition);
             handle.execute("UPDATE match_ids SET last_id = last_id + ?", matches.size());
             long firstId = handle.select("SELECT last_id FROM match_ids")
                             .mapTo(long.class)
                             .one()
                     - matches.size()
                     + 1;
-            ComputedBlocks.insert(handle, competition, firstId, computed);
+            ComputedBlocks.insert(handle, competition, revision, firstId, computed);
             schedule(handle, competition, firstId + computed.size(), scheduled);
             return firstId;
         });
@@ -71,12 +73,13 @@ public final class Matches {
     public boolean finish(
             StoredMatch match, String seed, MatchResult result, List<HandBlock> blocks, Map<Integer, String> logs) {
         return transactions.write(handle -> {
-            Competitions.touch(handle, match.competition());
+            long revision = Competitions.touchResults(handle, match.competition());
             int rows = handle.execute(
                     """
-                    UPDATE matches SET status = 'finished', hands = ?, legs = ?, method = ?, ended_at = CURRENT_TIMESTAMP
+                    UPDATE matches SET status = 'finished', hands = ?, legs = ?, method = ?, revision = ?,
+                        ended_at = CURRENT_TIMESTAMP
                     WHERE id = ? AND status = 'playing' AND seed = ?
-                    """, result.hands(), result.legs(), result.method().toString(), match.id(), seed);
+                    """, result.hands(), result.legs(), result.method().toString(), revision, match.id(), seed);
             if (rows == 0) {
                 return false;
             }
@@ -141,6 +144,32 @@ public final class Matches {
         });
     }
 
+    /**
+     * Shows a reader those of {@link #all} whose results were stored after one revision and by the field's, in no order.
+     * A result never changes, so a reader that has had every span has them all.
+     */
+    public void finishedSince(String competition, long revision, Field field, Consumer<StoredMatch> reader) {
+        String span = "competition_id = ? AND revision > ? AND revision <= ?";
+        transactions.read(handle -> {
+            LongFunction<AgentVersion> versions = Agents.byId(handle, field.everyone());
+            MatchRows.each(
+                    handle, versions, reader, span + " AND NOT practice", competition, revision, field.revision());
+            ComputedBlocks.each(handle, versions, reader, span, competition, revision, field.revision());
+            return reader;
+        });
+    }
+
+    /** Every competition's matches that have begun and not ended. */
+    public List<StoredMatch> playing() {
+        return transactions.read(handle -> MatchRows.select(handle, Agents.byId(handle), "status = 'playing'"));
+    }
+
+    /** Those of {@link #all} that have no result. */
+    public List<StoredMatch> unfinished(String competition) {
+        return transactions.read(handle -> MatchRows.select(
+                handle, Agents.byId(handle), "competition_id = ? AND revision IS NULL AND NOT practice", competition));
+    }
+
     /** Every competition's matches that have no result, practice too, oldest first. */
     public List<StoredMatch> unfinished() {
         return transactions.read(
@@ -201,8 +230,14 @@ public final class Matches {
                 "INSERT INTO matches (id, competition_id, practice, planned_hands, status) VALUES (?, ?, ?, ?, 'scheduled')");
         PreparedBatch players =
                 handle.prepareBatch("INSERT INTO match_players (match_id, player, version_id) VALUES (?, ?, ?)");
+        List<Jobs.Job> jobs = new ArrayList<>();
         for (int i = 0; i < matches.size(); i++) {
             NewMatch match = matches.get(i);
+            List<AgentVersion.Kind> kinds =
+                    match.players().stream().map(AgentVersion::kind).toList();
+            if (!kinds.contains(AgentVersion.Kind.REMOTE)) {
+                jobs.add(new Jobs.Job(firstId + i, kinds.contains(AgentVersion.Kind.LIVE)));
+            }
             rows.add(firstId + i, competition, match.practice(), match.plannedHands());
             for (int player = 0; player < match.players().size(); player++) {
                 players.add(firstId + i, player, match.players().get(player).id());
@@ -210,6 +245,7 @@ public final class Matches {
         }
         rows.execute();
         players.execute();
+        Jobs.Queue.MATCHES.add(handle, jobs);
     }
 
     private static void score(Handle handle, long match, int player, MatchResult.Score score) {

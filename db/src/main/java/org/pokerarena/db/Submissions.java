@@ -51,14 +51,34 @@ public final class Submissions {
         return find(id).orElseThrow();
     }
 
+    /** Adds the job of checking a submission. Call it in the transaction that adds the submission. */
+    public void queue(long id, boolean needsSandbox) {
+        transactions.write(handle -> {
+            Jobs.Queue.CHECKS.add(handle, List.of(new Jobs.Job(id, needsSandbox)));
+            return id;
+        });
+    }
+
     /** Counts an attempt to check a submission, and returns its bytes. Empty if a check has ended already. */
     public Optional<byte[]> attempt(long id) {
         return transactions.write(handle -> {
             handle.execute("UPDATE submissions SET attempts = attempts + 1 WHERE id = ? AND remark IS NULL", id);
-            return handle.select("SELECT content FROM submissions WHERE id = ? AND remark IS NULL", id)
-                    .mapTo(byte[].class)
-                    .findOne();
+            return content(id);
         });
+    }
+
+    /** Empty if a check has ended. */
+    public Optional<byte[]> content(long id) {
+        return transactions.read(
+                handle -> handle.select("SELECT content FROM submissions WHERE id = ? AND remark IS NULL", id)
+                        .mapTo(byte[].class)
+                        .findOne());
+    }
+
+    /** Takes back an attempt that the arena itself called off. */
+    public void forgive(long id) {
+        transactions.write(handle ->
+                handle.execute("UPDATE submissions SET attempts = attempts - 1 WHERE id = ? AND remark IS NULL", id));
     }
 
     public void end(long id, Submission.Outcome outcome) {

@@ -1,41 +1,57 @@
 package org.pokerarena.db;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /**
  * Runs transactions so that nothing is read before it is on disk. PostgreSQL does that by itself. H2 shows a commit
  * first and never syncs its file unasked, so there a writer keeps readers out until it has synced.
+ *
+ * <p>Whatever a thread reads or writes from within a write is part of that transaction. A write may be run again after
+ * it was rolled back. Any of them may throw an {@link UnavailableException}.
  */
 final class Transactions {
     private final Jdbi jdbi;
     private final boolean h2;
-    private final ReadWriteLock lock = new ReentrantReadWriteLock();
+    private final Outage outage;
+    private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
 
-    Transactions(Jdbi jdbi, boolean h2) {
-        this.jdbi = jdbi;
-        this.h2 = h2;
+    Transactions(HikariDataSource pool, Outage outage) {
+        this.jdbi = Jdbi.create(pool);
+        this.h2 = Connections.isH2(pool.getJdbcUrl());
+        this.outage = outage;
     }
 
     <T> T read(Function<Handle, T> query) {
-        return holding(lock.readLock(), () -> jdbi.withHandle(query::apply));
+        return isNested() ? jdbi.withHandle(query::apply) : holding(lock.readLock(), false, query);
     }
 
     <T> T write(Function<Handle, T> change) {
-        return holding(
-                h2 ? lock.writeLock() : lock.readLock(),
-                () -> jdbi.withHandle(handle -> {
-                    T result = handle.inTransaction(change::apply);
-                    if (h2) {
-                        handle.execute("CHECKPOINT SYNC");
-                    }
-                    return result;
-                }));
+        if (isNested()) {
+            return jdbi.inTransaction(change::apply);
+        }
+        if (!h2) {
+            return holding(lock.readLock(), true, handle -> Blockers.despite(handle, change));
+        }
+        return holding(lock.writeLock(), true, handle -> {
+            T result = handle.inTransaction(change::apply);
+            handle.execute("CHECKPOINT SYNC");
+            return result;
+        });
+    }
+
+    /** Writes while no other transaction on that subject does, in any process. */
+    <T> T exclusively(String subject, Function<Handle, T> change) {
+        return write(handle -> {
+            if (!h2) {
+                handle.execute("SELECT pg_advisory_xact_lock(?)", subject.hashCode());
+            }
+            return change.apply(handle);
+        });
     }
 
     /** Runs while no transaction does. */
@@ -48,12 +64,18 @@ final class Transactions {
         }
     }
 
-    private static <T> T holding(Lock held, Supplier<T> work) {
-        held.lock();
-        try {
-            return work.get();
-        } finally {
-            held.unlock();
-        }
+    private boolean isNested() {
+        return lock.isWriteLockedByCurrentThread() || lock.getReadHoldCount() > 0;
+    }
+
+    private <T> T holding(Lock held, boolean writes, Function<Handle, T> work) {
+        return outage.watching(writes, () -> {
+            held.lock();
+            try {
+                return jdbi.withHandle(work::apply);
+            } finally {
+                held.unlock();
+            }
+        });
     }
 }

@@ -19,6 +19,8 @@ import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
+import org.pokerarena.db.Jobs;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.account.Accounts;
 import org.pokerarena.server.competition.Hall;
 import org.pokerarena.server.desk.Desk;
@@ -54,6 +56,8 @@ public final class Arena implements AutoCloseable {
     private final CompletableFuture<Reception> reception = new CompletableFuture<>();
     private final Lobby lobby;
     private final ServerSandbox sandbox;
+    private final Hall hall;
+    private final Examiner examiner;
     private final WebServer web;
     private final Optional<String> firstInvitation;
     private final CompletableFuture<Boolean> housePlayed;
@@ -63,6 +67,7 @@ public final class Arena implements AutoCloseable {
      * How an arena starts.
      *
      * @param handsPerMatch for a new arena; a competition keeps the length with which it began
+     * @param matchesAtOnce between stored agents, or 0 to leave those and all checks to workers
      */
     public record Settings(
             InetSocketAddress tables,
@@ -70,15 +75,16 @@ public final class Arena implements AutoCloseable {
             int handsPerMatch,
             ServerSandbox.Opener sandbox,
             Clock clock,
-            Exposure exposure) {
-        /** With no TLS, no proxy and no metrics. */
+            Exposure exposure,
+            int matchesAtOnce) {
+        /** With no TLS, no proxy, no metrics and no workers. */
         public Settings(
                 InetSocketAddress tables,
                 InetSocketAddress page,
                 int handsPerMatch,
                 ServerSandbox.Opener sandbox,
                 Clock clock) {
-            this(tables, page, handsPerMatch, sandbox, clock, Exposure.PLAIN);
+            this(tables, page, handsPerMatch, sandbox, clock, Exposure.PLAIN, Hall.USUAL_MATCHES_AT_ONCE);
         }
     }
 
@@ -104,16 +110,18 @@ public final class Arena implements AutoCloseable {
 
             sandbox = new ServerSandbox(settings.sandbox());
             closers.push(sandbox::close);
-            Hall hall = new Hall(
+            hall = new Hall(
                     database, Optional.of(new Venue(houseDoor, tables.thread(), workers)), sandbox, settings.clock());
             List<CompletableFuture<Boolean>> ladders = new ArrayList<>();
             closers.push(() -> {
                 hall.close();
                 ladders.forEach(CompletableFuture::join);
             });
-            Examiner examiner = new Examiner(database, hall, sandbox);
+            examiner = new Examiner(database, hall, sandbox);
             closers.push(examiner::close);
-            Intake intake = new Intake(database, hall, sandbox, examiner::queue, settings.clock());
+            boolean works = settings.matchesAtOnce() > 0;
+            Intake intake = new Intake(
+                    database, hall, works ? sandbox::problem : Optional::empty, examiner::wake, settings.clock());
             Accounts accounts = new Accounts(database, settings.clock(), hall.presence()::dismissUsersOf);
             List<Competition> competitions = GAMES.stream()
                     .map(rules -> ladder(database, rules, settings))
@@ -128,12 +136,16 @@ public final class Arena implements AutoCloseable {
             firstInvitation = accounts.inviteFirstOrganiser();
             hall.resume();
             hall.admitRemoteBots();
-            examiner.resume();
             Desk.Services services = new Desk.Services(accounts, hall, database.competitions(), desks);
             reception.complete(guest -> new Desk(guest, services));
-            competitions.forEach(ladder ->
-                    ladders.add(CompletableFuture.supplyAsync(() -> enterHouse(database, hall, ladder), workers)));
+            competitions.forEach(
+                    ladder -> ladders.add(CompletableFuture.supplyAsync(() -> enterHouse(database, ladder), workers)));
             housePlayed = ladders.get(0).thenCombine(ladders.get(1), Boolean::logicalAnd);
+            if (works) {
+                hall.playMatches(new Jobs.Capacity(
+                        settings.matchesAtOnce(), sandbox.problem().isEmpty()));
+                examiner.resume();
+            }
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -163,6 +175,13 @@ public final class Arena implements AutoCloseable {
         return housePlayed;
     }
 
+    /** Begins no more matches or checks, and gives those under way this long to end. The page stays up meanwhile. */
+    public void drain(Duration grace) {
+        closing = true;
+        examiner.takeNoMore();
+        hall.drain(grace);
+    }
+
     /** A match in play is dropped, and played afresh at the next start. */
     @Override
     public void close() {
@@ -180,23 +199,29 @@ public final class Arena implements AutoCloseable {
         return database.competitions().find(usual.id()).orElseThrow();
     }
 
-    /** House agents enter a ladder once, so one that an organiser has withdrawn stays out. */
-    private boolean enterHouse(Database database, Hall hall, Competition ladder) {
+    private boolean enterHouse(Database database, Competition ladder) {
         try {
-            List<AgentVersion> house = Stream.of(HouseAgent.values())
-                    .takeWhile(agent -> !closing)
-                    .map(agent -> hall.house().version(ladder.game(), agent))
-                    .toList();
-            if (!closing
-                    && database.competitions().field(ladder.id()).everyone().stream()
-                            .noneMatch(house::contains)) {
-                hall.registrar().enter(ladder, house, Instant.EPOCH);
-            }
-            return !closing && hall.await(ladder, left -> {}, false);
+            return UnavailableException.outwait(() -> closing, () -> enterAndAwait(database, ladder));
         } catch (RuntimeException e) {
-            LOG.error("The house agents could not enter {}. Restart the arena to try again.", ladder.id(), e);
+            if (!closing) {
+                LOG.error("The house agents could not enter {}. Restart the arena to try again.", ladder.id(), e);
+            }
             return false;
         }
+    }
+
+    /** House agents enter a ladder once, so one that an organiser has withdrawn stays out. */
+    private boolean enterAndAwait(Database database, Competition ladder) {
+        List<AgentVersion> house = Stream.of(HouseAgent.values())
+                .takeWhile(agent -> !closing)
+                .map(agent -> hall.house().version(ladder.game(), agent))
+                .toList();
+        if (!closing
+                && database.competitions().field(ladder.id()).everyone().stream()
+                        .noneMatch(house::contains)) {
+            hall.registrar().enter(ladder, house, Instant.EPOCH);
+        }
+        return !closing && hall.await(ladder, left -> {}, false);
     }
 
     private ExecutorService owned(ExecutorService executor) {

@@ -10,6 +10,7 @@ import org.pokerarena.agents.kit.Kit;
 import org.pokerarena.agents.kit.Mode;
 import org.pokerarena.db.CannotOpenException;
 import org.pokerarena.db.Competition;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.sandbox.SandboxException;
 import org.pokerarena.solver.Algorithm;
 import org.pokerarena.solver.cfr.RegretMinimizer;
@@ -32,6 +33,9 @@ public final class Main {
 
     private static final List<Map.Entry<String, Class<?>>> COMMANDS = List.of(
             Map.entry("serve", ServeCommand.class),
+            Map.entry("worker", WorkerCommand.class),
+            Map.entry("backup", BackupCommand.class),
+            Map.entry("restore", RestoreCommand.class),
             Map.entry("solve", SolveCommand.class),
             Map.entry("compare", CompareCommand.class),
             Map.entry("convert", ConvertCommand.class),
@@ -101,6 +105,10 @@ public final class Main {
     private static int refusal(Exception failure, PrintWriter err) throws Exception {
         if (failure instanceof SandboxException) {
             err.println("The arena failed, by no fault of the agent's. " + failure.getMessage());
+            return CommandLine.ExitCode.SOFTWARE;
+        }
+        if (failure instanceof UnavailableException) {
+            err.println(failure.getMessage());
             return CommandLine.ExitCode.SOFTWARE;
         }
         if (!(failure instanceof InputException || failure instanceof CannotOpenException)) {

@@ -44,10 +44,11 @@ final class SandboxOptions {
         }
     }
 
-    /** For a server, which keeps its data folder out of sight. A bad {@code --runtime} is refused now. */
-    ServerSandbox.Opener forServer(Path data) {
+    /** For a server, which keeps its data folder and its secrets out of sight. A bad {@code --runtime} is refused now. */
+    ServerSandbox.Opener forServer(List<Path> hidden) {
         folders.forEach(Runtimes.SYSTEM::with);
-        return () -> Sandbox.bubblewrap(runtimes(), Files.exists(data) ? List.of(data) : List.of());
+        return () -> Sandbox.bubblewrap(
+                runtimes(), hidden.stream().filter(Files::exists).toList());
     }
 
     /**

@@ -3,10 +3,11 @@ package org.pokerarena.server.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import org.pokerarena.db.Database;
+import org.pokerarena.db.Location;
 import org.pokerarena.server.Arena;
 import org.pokerarena.server.http.WebServer;
 import org.pokerarena.server.tcp.Addresses;
@@ -21,12 +22,16 @@ import picocli.CommandLine.Spec;
         footer = "%nExample: arena serve --data ~/arena --http-port 9000")
 final class ServeCommand implements Callable<Integer> {
     private static final int MAX_HANDS = 100_000;
+    private static final String NO_SANDBOX =
+            "There is no sandbox, so programs will be refused. Tables and remote bots still work. ";
+    private static final String NO_SANDBOX_HERE =
+            "There is no sandbox here, so no live program can play a remote bot. ";
 
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where the database lives. Default: ./data")
-    private Path data = Path.of("data");
+    @Option(names = "--data", paramLabel = "DIR", description = DatabaseOptions.FOLDER_HELP)
+    private Optional<Path> data = Optional.empty();
 
     @Option(names = "--host", paramLabel = "H", description = "The address to listen on. Default: ${DEFAULT-VALUE}")
     private String host = Addresses.LOOPBACK;
@@ -40,8 +45,14 @@ final class ServeCommand implements Callable<Integer> {
             description = "The page's port, or 0 for any. Default: ${DEFAULT-VALUE}")
     private int httpPort = 8080;
 
-    @Option(names = "--db", paramLabel = "JDBC_URL", description = "Use this H2 or PostgreSQL database instead.")
-    private Optional<String> url = Optional.empty();
+    @Mixin
+    private DatabaseOptions store;
+
+    @Option(names = "--delegate", description = "Leave all checks, and all matches without a remote bot, to workers.")
+    private boolean delegate;
+
+    @Mixin
+    private WorkOptions work;
 
     @Option(
             names = "--hands",
@@ -58,17 +69,19 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Checks.between("--hands", hands, 2, MAX_HANDS);
+        Location location = delegate ? store.shared(data) : store.location(data);
+        Duration drain = work.drain();
         Arena.Settings settings = new Arena.Settings(
                 Addresses.of(host, port),
                 Addresses.of(host, httpPort),
                 hands,
-                programs.forServer(data),
+                programs.forServer(DatabaseOptions.secrets(data)),
                 Clock.systemUTC(),
-                network.exposure(Clock.systemUTC()));
+                network.exposure(Clock.systemUTC()),
+                delegate ? 0 : work.matchesAtOnce());
         PrintWriter out = command.commandLine().getOut();
-        CompletableFuture<Void> stopped = new CompletableFuture<>();
-        return Interrupts.meanwhile(() -> stopped.complete(null), () -> {
-            try (Database database = url.map(Database::at).orElseGet(() -> Database.in(data));
+        return Interrupts.serving(stopped -> {
+            try (Database database = Database.serving(location);
                     Arena arena = new Arena(database, settings)) {
                 String page = network.link(arena.page());
                 out.println("The arena is at " + page + "/");
@@ -80,16 +93,14 @@ final class ServeCommand implements Callable<Integer> {
                 arena.sandboxProblem()
                         .ifPresent(why -> command.commandLine()
                                 .getErr()
-                                .println(
-                                        "There is no sandbox, so programs will be refused. Tables and remote bots still work. "
-                                                + why));
+                                .println((delegate ? NO_SANDBOX_HERE : NO_SANDBOX) + why));
                 arena.housePlayed().thenAccept(played -> {
                     if (played) {
                         out.println("Every match is played.");
                     }
                 });
                 stopped.join();
-                return 0;
+                arena.drain(drain);
             }
         });
     }

@@ -18,6 +18,7 @@ import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Field;
+import org.pokerarena.db.Jobs;
 import org.pokerarena.db.StoredMatch;
 import org.pokerarena.server.competition.Hall;
 import org.pokerarena.server.competition.Registrar;
@@ -123,7 +124,7 @@ final class TournamentCommand implements Callable<Integer> {
                 Hall hall = new Hall(database, Optional.empty(), sandbox, Clock.systemUTC())) {
             Competition competition = setUp(database, hall, hall.games().add(rules), entries);
             play(hall, competition);
-            Results results = new Results(database, hall.games());
+            Results results = new Results(hall);
             Leaderboard board = results.leaderboard(competition, Optional.empty());
             Supplier<CrossTable> crossTable = () -> results.crossTable(competition);
             Supplier<List<StoredMatch>> matches = () -> database.matches().all(competition.id());
@@ -160,6 +161,7 @@ final class TournamentCommand implements Callable<Integer> {
                             + " with other terms or agents. Choose another --name.");
         }
         hall.resume();
+        hall.playMatches(new Jobs.Capacity(Hall.USUAL_MATCHES_AT_ONCE, true));
         if (ladder) {
             hall.registrar().enter(competition, entrants, Instant.now());
         }

@@ -2,32 +2,45 @@ package org.pokerarena.server.competition;
 
 import static java.util.Objects.requireNonNull;
 
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongConsumer;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
-import org.pokerarena.db.Field;
 import org.pokerarena.db.NewMatch;
+import org.pokerarena.db.Plans;
 import org.pokerarena.db.StoredMatch;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.entrant.Players;
 import org.pokerarena.server.entrant.Registry;
+import org.pokerarena.server.standings.Meeting;
 import org.pokerarena.server.standings.Pairings;
 import org.pokerarena.solver.scoring.ExactValues;
 import org.pokerarena.solver.strategy.Strategy;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Makes a competition's stored matches the ones that its entries and results call for. It works from the database
- * alone and repeats nothing, so it is also how an arena resumes after a crash.
+ * alone and repeats nothing, so it is also how an arena resumes after a crash, and how it follows its workers.
  */
-final class Director {
+final class Director implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Director.class);
+    private static final Duration ROUND = Duration.ofMillis(500);
+
     /** House tables play each other although their scores are exact, so a long match would tell nothing more. */
     private static final int EXHIBITION_HANDS = 100;
 
@@ -35,51 +48,100 @@ final class Director {
     private final Games games;
     private final Registry registry;
     private final Players players;
-    private final LongConsumer queue;
+    private final Ledger ledger;
+    private final Runnable onNewMatches;
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("director", true));
 
-    /** The queue is given every unfinished match that needs no remote bot, perhaps more than once. */
-    Director(Database database, Games games, Registry registry, Players players, LongConsumer queue) {
+    /** Plans whose failure is in the log. Only the director's thread uses it. */
+    private final Set<Plans.Due> failed = new HashSet<>();
+
+    private boolean directing;
+
+    Director(Database database, Games games, Registry registry, Players players, Ledger ledger, Runnable onNewMatches) {
         this.database = database;
         this.games = games;
         this.registry = registry;
         this.players = players;
-        this.queue = queue;
+        this.ledger = ledger;
+        this.onNewMatches = onNewMatches;
+    }
+
+    /** A worker's director is never started, and so leaves every change to the server's. */
+    synchronized void start() {
+        directing = true;
+        thread.scheduleWithFixedDelay(this::makeRound, 0, ROUND.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     synchronized void update(Competition competition) {
-        Field field = database.competitions().field(competition.id());
-        boolean more = field.started();
-        while (more) {
-            // A knockout's computed round decides the next at once.
-            more = addMissing(competition, field) && competition.format() == Competition.Format.KNOCKOUT;
+        // A knockout's computed round decides the next at once.
+        while (directing) {
+            Optional<Plans.Due> due = database.plans().due(competition.id());
+            if (due.isEmpty()) {
+                return;
+            }
+            plan(competition, due.get());
         }
-        for (StoredMatch match : database.matches().unfinished()) {
-            if (match.competition().equals(competition.id()) && !match.practice()) {
-                if (!field.everyone().containsAll(match.players())) {
-                    database.matches().cancel(match);
-                } else if (match.remotePlayers().isEmpty()) {
-                    queue.accept(match.id());
-                }
+    }
+
+    /** Waits for a plan that is under way. */
+    @Override
+    public synchronized void close() {
+        directing = false;
+        thread.shutdown();
+    }
+
+    private synchronized void makeRound() {
+        try {
+            for (Plans.Due due : directing ? database.plans().due() : List.<Plans.Due>of()) {
+                attempt(due);
+            }
+        } catch (UnavailableException e) {
+            // The plans stay due.
+        } catch (RuntimeException e) {
+            LOG.error("Cannot look for missing matches, and will try again: {}", e.toString());
+        }
+    }
+
+    private void attempt(Plans.Due due) {
+        try {
+            update(database.competitions().find(due.competition()).orElseThrow());
+        } catch (RuntimeException e) {
+            if (!(e instanceof UnavailableException) && failed.add(due)) {
+                LOG.error("Cannot plan the matches of {}, and will keep trying: {}", due.competition(), e.toString());
             }
         }
     }
 
-    private boolean addMissing(Competition competition, Field field) {
-        List<StoredMatch> stored = database.matches().all(competition.id());
-        Set<List<Long>> known =
-                stored.stream().map(match -> Pairings.key(match.players())).collect(Collectors.toSet());
+    private void plan(Competition competition, Plans.Due due) {
+        // In this order, a match that ends meanwhile is seen twice, and not missed.
+        List<StoredMatch> unfinished = database.matches().unfinished(competition.id());
+        Ledger.State state = ledger.of(competition);
+        Set<AgentVersion> present = new HashSet<>(state.field().everyone());
+        List<NewMatch> added = state.field().started() ? missing(competition, state, unfinished) : List.of();
+        List<StoredMatch> cancelled = unfinished.stream()
+                .filter(match -> !present.containsAll(match.players()))
+                .toList();
+        if (database.plans().carryOut(due, added, cancelled) && !added.isEmpty()) {
+            onNewMatches.run();
+        }
+    }
+
+    private List<NewMatch> missing(Competition competition, Ledger.State state, List<StoredMatch> unfinished) {
+        List<StoredMatch> finished =
+                state.meetings().stream().map(Meeting::match).toList();
+        Set<List<Long>> known = Stream.concat(finished.stream(), unfinished.stream())
+                .map(match -> Pairings.key(match.players()))
+                .collect(Collectors.toSet());
         Map<Boolean, List<List<AgentVersion>>> missing =
-                Pairings.of(competition.format(), field, games.rules(competition.game()), stored).stream()
+                Pairings.of(competition.format(), state.field(), games.rules(competition.game()), finished).stream()
                         .filter(lineup -> !known.contains(Pairings.key(lineup)))
                         .collect(Collectors.partitioningBy(players::isComputed));
         List<NewMatch> matches = new ArrayList<>(computed(competition, requireNonNull(missing.get(true))));
         for (List<AgentVersion> lineup : requireNonNull(missing.get(false))) {
             matches.add(new NewMatch(lineup, hands(competition, lineup), false, Optional.empty()));
         }
-        if (!matches.isEmpty()) {
-            database.matches().add(competition.id(), matches);
-        }
-        return !matches.isEmpty();
+        return matches;
     }
 
     private static int hands(Competition competition, List<AgentVersion> lineup) {

@@ -2,6 +2,7 @@ package org.pokerarena.server.competition;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +12,8 @@ import java.util.function.Supplier;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Jobs;
+import org.pokerarena.db.StoredMatch;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.entrant.House;
 import org.pokerarena.server.entrant.Players;
@@ -26,7 +29,7 @@ public final class Hall implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Hall.class);
 
     /** A match is one conversation, so its threads often wait for each other. */
-    private static final int MATCHES_PER_CORE = 2;
+    public static final int USUAL_MATCHES_AT_ONCE = 2 * Runtime.getRuntime().availableProcessors();
 
     private static final int PATIENCE_WITH_FAILURES = 4;
     private static final Duration GLANCE = Duration.ofMillis(200);
@@ -38,16 +41,17 @@ public final class Hall implements AutoCloseable {
     private final Players players;
     private final Presence presence;
     private final MatchRunner runner;
-    private final Jobs jobs;
     private final RemoteMatches remoteMatches;
     private final Director director;
     private final Usher usher;
     private final Gate gate;
     private final Registrar registrar;
+    private final Ledger ledger;
+    private final Shift shift = new Shift(System::nanoTime);
     private final Map<Long, Integer> failures = new ConcurrentHashMap<>();
-    private volatile boolean closed;
+    private volatile Optional<Jobs> jobs = Optional.empty();
 
-    /** Nothing is played until {@link #resume}. */
+    /** Nothing is planned until {@link #resume}, or played until {@link #playMatches}. */
     public Hall(Database database, Optional<Venue> venue, Supplier<Sandbox> sandbox, Clock clock) {
         this.database = database;
         games = new Games(database.games());
@@ -56,24 +60,35 @@ public final class Hall implements AutoCloseable {
         players = new Players(registry, house, sandbox, venue);
         presence = new Presence(clock);
         RemoteProbes probes = new RemoteProbes(database, games, registry);
-        runner = new MatchRunner(database.matches(), games, players, presence, probes);
-        jobs = database.jobs(
-                Jobs.Queue.MATCHES, MATCHES_PER_CORE * Runtime.getRuntime().availableProcessors(), this::play);
+        runner = new MatchRunner(database.matches(), games, players, presence, probes, shift);
+        ledger = new Ledger(database, games);
         remoteMatches = new RemoteMatches(this::play);
-        director = new Director(database, games, registry, players, jobs::add);
+        director = new Director(database, games, registry, players, ledger, () -> jobs.ifPresent(Jobs::wake));
         usher = new Usher(database, presence, director, probes, remoteMatches);
         gate = new Gate(database);
         registrar = new Registrar(database, games, gate, director, clock);
     }
 
-    /** Picks up every competition where the database has it. */
+    /** Picks up every competition where the database has it. One process does this, and its workers do not. */
     public void resume() {
-        database.matches()
-                .unfinished()
-                .forEach(match ->
-                        match.seed().ifPresent(seed -> database.matches().abandon(match, seed)));
-        jobs.start();
-        database.competitions().all().forEach(director::update);
+        for (StoredMatch match : database.matches().playing()) {
+            // A worker may be playing any match that has no remote bot.
+            if (!database.isShared() || !match.remotePlayers().isEmpty()) {
+                database.matches().abandon(match, match.seed().orElseThrow());
+            }
+        }
+        director.start();
+    }
+
+    /** Starts to take matches between stored agents from the queue. */
+    public void playMatches(Jobs.Capacity capacity) {
+        jobs = Optional.of(database.jobs(Jobs.Queue.MATCHES, capacity, this::play));
+        jobs.get().start();
+    }
+
+    /** As {@link Jobs#lastPoll}. */
+    public Instant lastPoll() {
+        return jobs.map(Jobs::lastPoll).orElse(Instant.EPOCH);
     }
 
     /** Starts to give matches to remote bots, and to count their absence. */
@@ -93,13 +108,14 @@ public final class Hall implements AutoCloseable {
      * @param giveUp whether to stop waiting for a match that the arena keeps failing to play
      */
     public boolean await(Competition competition, LongConsumer left, boolean giveUp) {
-        while (!closed && !(giveUp && failures.values().stream().anyMatch(count -> count >= PATIENCE_WITH_FAILURES))) {
+        while (!shift.isEnding()
+                && !(giveUp && failures.values().stream().anyMatch(count -> count >= PATIENCE_WITH_FAILURES))) {
+            director.update(competition);
+            long revision = database.competitions().revision(competition.id());
             long unfinished = database.matches().countUnfinished(competition.id());
-            if (unfinished == 0 && competition.format() == Competition.Format.KNOCKOUT) {
-                director.update(competition);
-                unfinished = database.matches().countUnfinished(competition.id());
-            }
-            if (unfinished == 0) {
+            if (unfinished == 0
+                    && database.plans().due(competition.id()).isEmpty()
+                    && database.competitions().revision(competition.id()) == revision) {
                 return true;
             }
             left.accept(unfinished);
@@ -136,13 +152,28 @@ public final class Hall implements AutoCloseable {
         return registrar;
     }
 
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public Shift shift() {
+        return shift;
+    }
+
+    /** Begins no more matches, and gives all the work of its {@link #shift} this long to end. */
+    public void drain(Duration grace) {
+        jobs.ifPresent(Jobs::drain);
+        shift.end(grace);
+    }
+
     /** A match in play is dropped, at nobody's fault, and played afresh after the next start. */
     @Override
     public void close() {
-        closed = true;
+        drain(Duration.ZERO);
+        director.close();
         usher.close();
         runner.stop();
-        jobs.close();
+        jobs.ifPresent(Jobs::close);
         remoteMatches.close();
     }
 
@@ -153,7 +184,7 @@ public final class Hall implements AutoCloseable {
                 Competition competition =
                         database.competitions().find(match.competition()).orElseThrow();
                 if (match.result().isEmpty()) {
-                    runner.run(competition, match);
+                    shift.attend(() -> runner.run(competition, match));
                 }
                 if (competition.format() == Competition.Format.KNOCKOUT) {
                     director.update(competition);
@@ -164,7 +195,7 @@ public final class Hall implements AutoCloseable {
             });
             failures.remove(id);
         } catch (RuntimeException e) {
-            if (!closed) {
+            if (!shift.isEnding() && !(e instanceof UnavailableException)) {
                 failures.merge(id, 1, Integer::sum);
                 LOG.error("Match {} does not count, and will be played again: {}", id, e.toString());
             }

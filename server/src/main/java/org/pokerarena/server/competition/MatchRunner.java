@@ -33,15 +33,17 @@ final class MatchRunner {
     private final Players players;
     private final Presence presence;
     private final RemoteProbes probes;
+    private final Shift shift;
     private final Set<Contest> underWay = ConcurrentHashMap.newKeySet();
     private volatile boolean stopped;
 
-    MatchRunner(Matches matches, Games games, Players players, Presence presence, RemoteProbes probes) {
+    MatchRunner(Matches matches, Games games, Players players, Presence presence, RemoteProbes probes, Shift shift) {
         this.matches = matches;
         this.games = games;
         this.players = players;
         this.presence = presence;
         this.probes = probes;
+        this.shift = shift;
     }
 
     /** Plays a match unless its remote bots are not free. An exception is the arena's fault, and leaves no result. */
@@ -68,6 +70,7 @@ final class MatchRunner {
     }
 
     private void attempt(Competition competition, StoredMatch match, Booking booking, Seed seed) {
+        Runnable fairness = shift.fairnessFromNow();
         Judge judge = games.judge(competition.game());
         Function<AgentVersion, Player> others = version -> version.kind() == AgentVersion.Kind.REMOTE
                 ? booking.player(version)
@@ -84,11 +87,19 @@ final class MatchRunner {
                 keep.handEnded(played);
             });
             checkBlame(match, result);
+            if (result.isForfeit()) {
+                fairness.run();
+            }
             if (matches.finish(match, seed.reveal(), result, blocks.blocks(), cast.logs())) {
                 booking.conclude(result, seed);
                 if (match.isProbe()) {
                     probes.learn(competition, match, probed, result);
                 }
+            } else if (matches.find(match.id())
+                    .filter(now -> now.result().isEmpty())
+                    .isPresent()) {
+                // The attempt that took over may be a thawed worker's, which has no job to bring it back if it dies.
+                throw new IllegalStateException("Another attempt at it has begun.");
             }
         }
     }

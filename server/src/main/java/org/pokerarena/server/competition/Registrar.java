@@ -25,7 +25,10 @@ import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.refusal.Names;
 
-/** The rules of entry. Every change that it allows is followed by the matches that the change calls for. */
+/**
+ * The rules of entry. A change is judged and made in one transaction, since workers enter agents too, and is followed by
+ * the matches that it calls for.
+ */
 public final class Registrar {
     public static final int MOST_HANDS = 1_000_000;
 
@@ -46,29 +49,32 @@ public final class Registrar {
     }
 
     /** Adds a competition. A ladder is under way at once, and any other waits for {@link #start}. */
-    public synchronized void create(Competition competition, List<AgentVersion> entrants, List<AgentVersion> panel) {
+    public void create(Competition competition, List<AgentVersion> entrants, List<AgentVersion> panel) {
         Names.check("A competition's name", competition.id());
         Lineups.check(competition, players(competition), entrants, panel);
         Lineups.checkOwners(competition, List.of(), entrants, owner -> owner);
-        CONFLICT.unless(
-                competitions.add(competition, entrants, panel),
-                "There is already a competition " + competition.id() + ".");
-        director.update(competition);
+        change(
+                competition,
+                () -> CONFLICT.unless(
+                        competitions.add(competition, entrants, panel),
+                        "There is already a competition " + competition.id() + "."));
     }
 
     /** Closes the entries, and starts the matches. */
-    public synchronized void start(Competition competition) {
-        Field field = competitions.field(competition.id());
-        if (!field.started()) {
-            checkNothingIsAwaited(competition);
-            int needed = field.panel().isEmpty() ? players(competition) : 1;
-            CONFLICT.unless(
-                    field.entrants().size() >= needed,
-                    "The competition needs at least " + needed + " entrants, and has "
-                            + field.entrants().size() + ".");
-            competitions.start(competition.id());
-        }
-        director.update(competition);
+    public void start(Competition competition) {
+        int players = players(competition);
+        change(competition, () -> {
+            Field field = competitions.field(competition.id());
+            if (!field.started()) {
+                checkNothingIsAwaited(competition);
+                int needed = field.panel().isEmpty() ? players : 1;
+                CONFLICT.unless(
+                        field.entrants().size() >= needed,
+                        "The competition needs at least " + needed + " entrants, and has "
+                                + field.entrants().size() + ".");
+                competitions.start(competition.id());
+            }
+        });
     }
 
     /** Refuses while a competition's entries may still change, by a deadline that has not passed or a check under way. */
@@ -101,7 +107,7 @@ public final class Registrar {
     }
 
     /** A member enters their own agents and their team's, and an organiser anybody's. */
-    public synchronized void enter(Member caller, Competition competition, AgentVersion version) {
+    public void enter(Member caller, Competition competition, AgentVersion version) {
         gate.checkActsFor(caller, competition, version.agent());
         gate.checkVersions(caller, List.of(version));
         gate.checkGame(Optional.of(caller), competition.game());
@@ -116,33 +122,37 @@ public final class Registrar {
     }
 
     /** Makes each version its agent's entry, unless the agent's entry was chosen later than this. */
-    public synchronized void enter(Competition competition, List<AgentVersion> versions, Instant chosen) {
-        Field field = competitions.field(competition.id());
-        if (!field.entrants().containsAll(versions)) {
-            refuse(whyFixed(competition, field));
-            List<AgentVersion> entrants = new ArrayList<>(field.entrants());
-            entrants.removeIf(entrant ->
-                    versions.stream().anyMatch(version -> version.agent().equals(entrant.agent())));
-            entrants.addAll(versions);
-            Lineups.check(competition, players(competition), entrants, field.panel());
-            Lineups.checkOwners(competition, field.entrants(), versions, gate.sides(competition));
-        }
-        competitions.enter(competition.id(), versions, chosen);
-        director.update(competition);
+    public void enter(Competition competition, List<AgentVersion> versions, Instant chosen) {
+        int players = players(competition);
+        change(competition, () -> {
+            Field field = competitions.field(competition.id());
+            if (!field.entrants().containsAll(versions)) {
+                refuse(whyFixed(competition, field));
+                List<AgentVersion> entrants = new ArrayList<>(field.entrants());
+                entrants.removeIf(entrant ->
+                        versions.stream().anyMatch(version -> version.agent().equals(entrant.agent())));
+                entrants.addAll(versions);
+                Lineups.check(competition, players, entrants, field.panel());
+                Lineups.checkOwners(competition, field.entrants(), versions, gate.sides(competition));
+            }
+            competitions.enter(competition.id(), versions, chosen);
+        });
     }
 
     /** Its finished matches are kept, and count again if the same version returns. */
-    public synchronized void withdraw(Member caller, Competition competition, String agent) {
-        Field field = competitions.field(competition.id());
-        AgentVersion version = field.named(agent)
-                .filter(field.entrants()::contains)
-                .orElseThrow(() -> NOT_FOUND.because(quote(agent) + " is not entered in " + competition.id() + "."));
-        gate.checkActsFor(caller, competition, version.agent());
-        if (!caller.isOrganiser() || competition.format() == Competition.Format.KNOCKOUT) {
-            refuse(whyClosed(caller, competition));
-        }
-        competitions.withdraw(competition.id(), version);
-        director.update(competition);
+    public void withdraw(Member caller, Competition competition, String agent) {
+        change(competition, () -> {
+            Field field = competitions.field(competition.id());
+            AgentVersion version = field.named(agent)
+                    .filter(field.entrants()::contains)
+                    .orElseThrow(
+                            () -> NOT_FOUND.because(quote(agent) + " is not entered in " + competition.id() + "."));
+            gate.checkActsFor(caller, competition, version.agent());
+            if (!caller.isOrganiser() || competition.format() == Competition.Format.KNOCKOUT) {
+                refuse(whyClosed(caller, competition));
+            }
+            competitions.withdraw(competition.id(), version);
+        });
     }
 
     /** Ends a match that cannot be played, against one player. An attempt that is under way no longer counts. */
@@ -184,6 +194,14 @@ public final class Registrar {
                 .add(
                         competition.id(),
                         List.of(new NewMatch(List.of(challenger, opponent), hands, true, Optional.empty())));
+    }
+
+    private void change(Competition competition, Runnable change) {
+        database.exclusively("entries of " + competition.id(), () -> {
+            change.run();
+            return competition;
+        });
+        director.update(competition);
     }
 
     private static Optional<String> whyFixed(Competition competition, Field field) {

@@ -1,5 +1,7 @@
 package org.pokerarena.server.competition;
 
+import org.pokerarena.db.UnavailableException;
+
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -98,6 +100,8 @@ final class Usher implements AutoCloseable {
                     .anyMatch(probes::schedule)) {
                 call();
             }
+        } catch (UnavailableException e) {
+            // The next round tries again.
         } catch (RuntimeException e) {
             LOG.error("Cannot look for remote bots' matches, and will try again: {}", e.toString());
         }

@@ -23,6 +23,7 @@ import org.pokerarena.db.Competitions;
 import org.pokerarena.db.Field;
 import org.pokerarena.db.Member;
 import org.pokerarena.db.Token;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.account.Accounts;
 import org.pokerarena.server.competition.Hall;
 import org.pokerarena.server.entrant.Registry;
@@ -76,7 +77,7 @@ public final class Desk implements Reception.Conversation {
                 case LEAVE -> leave(competition(words.get(0)));
                 case CHALLENGE -> challenge(competition(words.get(0)), words);
             }
-        } catch (InputException e) {
+        } catch (InputException | UnavailableException e) {
             refuse(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
             LOG.error("A bot's request failed", e);

@@ -51,10 +51,12 @@ public final class Registry {
     }
 
     /** Adds versions, all or none. Content that its agent already has gives the version that it was. */
-    public synchronized List<AgentVersion> add(List<Addition> additions) {
-        List<AgentVersion> stored = agents.add(additions.stream()
-                .map(addition -> addition.content().asVersionOf(claim(addition.agent())))
-                .toList());
+    public List<AgentVersion> add(List<Addition> additions) {
+        List<AgentVersion> stored = agents.add(
+                additions.stream()
+                        .map(addition -> addition.content().asVersionOf(addition.agent()))
+                        .toList(),
+                this::claim);
         for (int i = 0; i < stored.size(); i++) {
             long id = stored.get(i).id();
             additions.get(i).content().table().ifPresent(table -> strategies.put(id, table));
@@ -71,7 +73,8 @@ public final class Registry {
                 .findFirst()
                 .orElseGet(() -> {
                     checkRoom(owner.name(), 0);
-                    return agents.add(NewVersion.bare(agent, AgentVersion.Kind.REMOTE, label));
+                    return agents.add(List.of(NewVersion.bare(agent, AgentVersion.Kind.REMOTE, label)), this::claim)
+                            .get(0);
                 });
     }
 

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pokerarena.db.Token;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.account.Accounts;
 import org.pokerarena.server.refusal.Refusal;
 import org.pokerarena.server.report.Text;
@@ -113,6 +114,12 @@ final class Api {
     }
 
     private static void fail(RoutingContext request, Throwable failure) {
+        if (failure instanceof UnavailableException outage) {
+            request.response().putHeader("Retry-After", "5");
+            Refusal.Reason reason = outage.isFullDisk() ? Refusal.Reason.DISK_FULL : Refusal.Reason.UNAVAILABLE;
+            fail(request, reason.because(String.valueOf(outage.getMessage())));
+            return;
+        }
         if (!request.request().isEnded()) {
             request.request().resume();
         }

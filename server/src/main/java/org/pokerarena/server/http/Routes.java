@@ -21,7 +21,7 @@ final class Routes {
     static List<Endpoint> all(Services services) {
         Database database = services.database();
         Hall hall = services.hall();
-        Results results = new Results(database, hall.games());
+        Results results = new Results(hall);
         return Stream.of(
                         List.of(ANYONE.may(GET, "/api/openapi.json", call -> description())),
                         new AccountRoutes(services.accounts()).endpoints(),

@@ -15,7 +15,9 @@ public final class Refusal extends InputException {
         METHOD_NOT_ALLOWED(405),
         CONFLICT(409),
         TOO_LARGE(413),
-        TOO_MANY(429);
+        TOO_MANY(429),
+        UNAVAILABLE(503),
+        DISK_FULL(507);
 
         private final int status;
 

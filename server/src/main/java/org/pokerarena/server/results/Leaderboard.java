@@ -90,7 +90,6 @@ public record Leaderboard(
             if (place.chipsPerHand().isPresent() || place.ranks().containsKey(rule)) {
                 rows.add(row(
                         place,
-                        entrant,
                         byBracket
                                 ? (Integer) bracket.orElseThrow().rank(entrant)
                                 : place.ranks().get(rule)));
@@ -124,7 +123,7 @@ public record Leaderboard(
         return row.chipsPerHand() == null ? Double.POSITIVE_INFINITY : -row.chipsPerHand();
     }
 
-    private static Row row(Standings.Place place, int entrant, @Nullable Integer rank) {
+    private static Row row(Standings.Place place, @Nullable Integer rank) {
         AgentVersion version = place.version();
         Map<Competition.Ranking, Integer> ranks = place.ranks();
         return new Row(
@@ -136,13 +135,9 @@ public record Leaderboard(
                 place.chipsPerHand().map(Estimate::value).orElse(null),
                 place.chipsPerHand().map(Estimate::ci95).orElse(null),
                 place.chipsPerHand().map(Estimate::kind).orElse(null),
-                place.meetings().stream()
-                        .mapToLong(meeting -> meeting.result().hands())
-                        .sum(),
-                place.meetings().size(),
-                place.meetings().stream()
-                        .filter(meeting -> meeting.isForfeitedBy(entrant))
-                        .count(),
+                place.hands(),
+                place.matches(),
+                place.forfeits(),
                 version.exploitability().map(Exploitability::chipsPerHand).orElse(null),
                 version.exploitability().map(known -> known.kind().toString()).orElse(null),
                 version.exploitability()

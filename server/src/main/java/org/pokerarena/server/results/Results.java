@@ -5,18 +5,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pokerarena.db.Competition;
-import org.pokerarena.db.Database;
 import org.pokerarena.db.Field;
-import org.pokerarena.db.StoredMatch;
+import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.competition.Ledger;
 import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.standings.Meeting;
 import org.pokerarena.server.standings.Pairings;
 import org.pokerarena.server.standings.Standings;
 import org.pokerarena.solver.poker.Rules;
 
-/** Standings from the database, worked out afresh whenever a competition has changed. */
+/** Standings, worked out afresh from all the stored matches that count whenever those have changed. */
 public final class Results {
-    private final Database database;
+    private final Ledger ledger;
     private final Games games;
     private final Map<String, Snapshot> latest = new ConcurrentHashMap<>();
 
@@ -28,9 +28,9 @@ public final class Results {
             List<Standings.Place> places,
             long matchesLeft) {}
 
-    public Results(Database database, Games games) {
-        this.database = database;
-        this.games = games;
+    public Results(Hall hall) {
+        this.ledger = hall.ledger();
+        this.games = hall.games();
     }
 
     /** Ordered by the rule given, or else by the competition's own. */
@@ -46,28 +46,36 @@ public final class Results {
     /** The matches in the standings that a fault cut short. */
     public List<MatchView> forfeits(Competition competition) {
         return snapshot(competition).meetings().stream()
-                .filter(meeting -> meeting.result().isForfeit())
+                .filter(Meeting::forfeit)
                 .map(meeting -> MatchView.of(meeting.match()))
                 .toList();
     }
 
     private Snapshot snapshot(Competition competition) {
-        long revision = database.competitions().revision(competition.id());
+        Ledger.State state = ledger.of(competition);
         return latest.compute(
                 competition.id(),
-                (id, known) -> known != null && known.field().revision() >= revision ? known : read(competition));
+                (id, known) -> known != null
+                                && known.field().revision() >= state.field().revision()
+                        ? known
+                        : rank(competition, state.field(), state.meetings()));
     }
 
-    private Snapshot read(Competition competition) {
-        Field field = database.competitions().field(competition.id());
-        List<StoredMatch> matches = database.matches().all(competition.id());
-        Rules rules = games.rules(competition.game());
-        List<Meeting> meetings = Meeting.among(field, matches, rules);
+    private Snapshot rank(Competition competition, Field field, List<Meeting> meetings) {
         // Matches are stored a moment after the entries or results that call for them, so they are not what is counted.
-        long due = field.started()
-                ? Pairings.of(competition.format(), field, rules, matches).size()
-                : 0;
-        long left = Math.max(0, due - meetings.size());
+        long left = field.started() ? Math.max(0, due(competition, field, meetings) - meetings.size()) : 0;
         return new Snapshot(competition, field, meetings, Standings.of(field, meetings), left);
+    }
+
+    private long due(Competition competition, Field field, List<Meeting> meetings) {
+        Rules rules = games.rules(competition.game());
+        return competition.format() == Competition.Format.KNOCKOUT
+                ? Pairings.of(
+                                competition.format(),
+                                field,
+                                rules,
+                                meetings.stream().map(Meeting::match).toList())
+                        .size()
+                : Pairings.count(competition.format(), field, rules);
     }
 }

@@ -2,6 +2,7 @@ package org.pokerarena.server.standings;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,32 +21,34 @@ import org.pokerarena.solver.poker.Rules;
  *
  * @param players places in the competition's list of everyone
  * @param scores by player, in chips per hand
+ * @param hands as in its result, like {@code forfeit}, but at hand for a pass over many meetings
  */
-public record Meeting(StoredMatch match, List<Integer> players, List<Estimate> scores) {
-    /** The finished matches whose players are all still in the competition. */
+public record Meeting(StoredMatch match, List<Integer> players, List<Estimate> scores, long hands, boolean forfeit) {
+    private static final Comparator<Meeting> OLDEST_FIRST = Comparator.comparingLong(meeting -> meeting.match.id());
+
+    /** The finished matches whose players are all still in the competition, oldest first. */
     public static List<Meeting> among(Field field, List<StoredMatch> matches, Rules rules) {
-        List<AgentVersion> everyone = field.everyone();
-        Map<Long, Integer> places = new HashMap<>();
-        everyone.forEach(version -> places.put(version.id(), places.size()));
+        return joined(List.of(), field, matches, rules);
+    }
+
+    /** What {@link #among} would give for these matches together with those of its earlier answer for the same field. */
+    public static List<Meeting> joined(List<Meeting> earlier, Field field, List<StoredMatch> matches, Rules rules) {
+        Map<AgentVersion, Integer> places = new HashMap<>();
+        field.everyone().forEach(version -> places.put(version, places.size()));
         double worstLoss = Forfeit.worstLoss(rules);
-        List<Meeting> meetings = new ArrayList<>();
+        List<Meeting> later = new ArrayList<>();
         for (StoredMatch match : matches) {
-            List<Integer> players = match.players().stream()
-                    .map(version -> places.getOrDefault(version.id(), -1))
-                    .toList();
-            if (match.result().isPresent() && !players.contains(-1)) {
-                meetings.add(settled(match, players, worstLoss, player -> Optional.empty()));
+            if (match.result().isPresent() && places.keySet().containsAll(match.players())) {
+                List<Integer> players = new ArrayList<>(match.players().size());
+                match.players().forEach(version -> players.add(places.get(version)));
+                later.add(settled(match, List.copyOf(players), worstLoss, player -> Optional.empty()));
             }
         }
-        Averages inFull = new Averages(
-                everyone.size(),
-                meetings.stream()
-                        .filter(meeting ->
-                                meeting.countsIn(field) && !meeting.result().isForfeit())
-                        .toList());
-        meetings.replaceAll(meeting -> meeting.result().isForfeit()
-                ? settled(meeting.match, meeting.players, worstLoss, player -> inFull.of(meeting.players.get(player)))
-                : meeting);
+        later.sort(OLDEST_FIRST);
+        List<Meeting> meetings = merged(earlier, later);
+        if (meetings.stream().anyMatch(Meeting::forfeit)) {
+            settleForfeits(meetings, field, worstLoss);
+        }
         return meetings;
     }
 
@@ -67,9 +70,33 @@ public record Meeting(StoredMatch match, List<Integer> players, List<Estimate> s
         return result().scores().get(players.indexOf(place)).blame().isPresent();
     }
 
+    /** Sums are always taken in the order of the matches, so that figures do not depend on which ended first. */
+    private static List<Meeting> merged(List<Meeting> many, List<Meeting> few) {
+        List<Meeting> all = new ArrayList<>(many.size() + few.size());
+        int taken = 0;
+        for (Meeting meeting : few) {
+            int older = -1 - Collections.binarySearch(many, meeting, OLDEST_FIRST);
+            all.addAll(many.subList(taken, older));
+            all.add(meeting);
+            taken = older;
+        }
+        all.addAll(many.subList(taken, many.size()));
+        return all;
+    }
+
+    private static void settleForfeits(List<Meeting> meetings, Field field, double worstLoss) {
+        List<Meeting> whole = new ArrayList<>(meetings);
+        whole.removeIf(meeting -> meeting.forfeit || !meeting.countsIn(field));
+        Averages inFull = new Averages(new Scores(field.everyone().size(), whole));
+        meetings.replaceAll(meeting -> meeting.forfeit
+                ? settled(meeting.match, meeting.players, worstLoss, player -> inFull.of(meeting.players.get(player)))
+                : meeting);
+    }
+
     private static Meeting settled(
             StoredMatch match, List<Integer> players, double worstLoss, IntFunction<Optional<Estimate>> usual) {
-        return new Meeting(
-                match, players, Forfeit.settle(match.result().orElseThrow(), match.plannedHands(), worstLoss, usual));
+        MatchResult result = match.result().orElseThrow();
+        List<Estimate> scores = Forfeit.settle(result, match.plannedHands(), worstLoss, usual);
+        return new Meeting(match, players, List.copyOf(scores), result.hands(), result.isForfeit());
     }
 }

@@ -29,12 +29,20 @@ public final class Pairings {
         for (AgentVersion entrant : entrants) {
             addWith(entrant, field.panel(), rules, lineups);
         }
-        boolean meetEachOther =
-                format == Competition.Format.ROUND_ROBIN || field.panel().isEmpty();
-        for (int i = 0; i < entrants.size() && meetEachOther; i++) {
+        for (int i = 0; i < entrants.size() && meetEachOther(format, field); i++) {
             addWith(entrants.get(i), entrants.subList(i + 1, entrants.size()), rules, lineups);
         }
         return lineups;
+    }
+
+    /** How many lineups {@link #of} gives, for any format but a knockout. */
+    public static long count(Competition.Format format, Field field, Rules rules) {
+        long entrants = field.entrants().size();
+        long panel = field.panel().size();
+        boolean two = rules.players() == 2;
+        long withPanel = entrants * panel * (two ? 1 : panel - 1);
+        long withEachOther = entrants * (entrants - 1) * (two ? 1 : entrants - 2) / rules.players();
+        return withPanel + (meetEachOther(format, field) ? withEachOther : 0);
     }
 
     /** The same for every rotation of a lineup, and for no other lineup. */
@@ -43,6 +51,10 @@ public final class Pairings {
         lineup.forEach(version -> ids.add(version.id()));
         Collections.rotate(ids, -ids.indexOf(Collections.min(ids)));
         return ids;
+    }
+
+    private static boolean meetEachOther(Competition.Format format, Field field) {
+        return format == Competition.Format.ROUND_ROBIN || field.panel().isEmpty();
     }
 
     private static void addWith(

@@ -4,12 +4,15 @@ import io.vertx.core.json.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Jobs;
 import org.pokerarena.db.Submission;
+import org.pokerarena.db.Submissions;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.archive.Packed;
 import org.pokerarena.server.archive.Packer;
 import org.pokerarena.server.check.Check;
@@ -19,7 +22,6 @@ import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.entrant.Content;
 import org.pokerarena.server.entrant.Registry;
 import org.pokerarena.server.refusal.Refusal;
-import org.pokerarena.server.sandbox.Sandbox;
 import org.pokerarena.solver.input.InputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,45 +36,68 @@ public final class Examiner implements AutoCloseable {
 
     private final Database database;
     private final Hall hall;
-    private final Supplier<Sandbox> sandbox;
-    private final Jobs jobs;
+    private final ServerSandbox sandbox;
+    private volatile Optional<Jobs> jobs = Optional.empty();
     private volatile Optional<Check> underWay = Optional.empty();
     private volatile boolean closed;
 
-    public Examiner(Database database, Hall hall, Supplier<Sandbox> sandbox) {
+    /** Submissions whose attempt was counted and then met an outage, which is no doing of theirs. */
+    private final Set<Long> interrupted = ConcurrentHashMap.newKeySet();
+
+    public Examiner(Database database, Hall hall, ServerSandbox sandbox) {
         this.database = database;
         this.hall = hall;
         this.sandbox = sandbox;
-        this.jobs = database.jobs(Jobs.Queue.CHECKS, 1, this::examine);
     }
 
-    /** Starts on whatever the database holds. */
+    /** Starts on whatever the database holds. Without a sandbox, it leaves programs to a process that has one. */
     public void resume() {
-        database.submissions().unchecked().forEach(submission -> queue(submission.id()));
-        jobs.start();
+        Jobs.Capacity capacity = new Jobs.Capacity(1, sandbox.problem().isEmpty());
+        jobs = Optional.of(database.jobs(Jobs.Queue.CHECKS, capacity, this::examine));
+        jobs.get().start();
     }
 
-    public void queue(long submission) {
-        jobs.add(submission);
+    /** Looks for a new submission at once. */
+    public void wake() {
+        jobs.ifPresent(Jobs::wake);
     }
 
-    /** A check that is under way is dropped, and begun afresh after the next start. */
+    public void takeNoMore() {
+        jobs.ifPresent(Jobs::drain);
+    }
+
+    /** A check that is under way is dropped, and begun afresh by whichever process takes it next. */
     @Override
     public void close() {
         closed = true;
         underWay.ifPresent(Check::cancel);
-        jobs.close();
+        jobs.ifPresent(Jobs::close);
     }
 
     private void examine(long id) {
         try {
-            database.submissions().attempt(id).ifPresent(bytes -> {
-                Submission submission = database.submissions().find(id).orElseThrow();
-                database.submissions().end(id, outcome(submission, bytes));
-            });
+            hall.shift().attend(() -> attempt(id));
         } catch (RuntimeException e) {
-            if (!closed) {
+            if (!hall.shift().isEnding() && !closed && !(e instanceof UnavailableException)) {
                 LOG.error("Submission {} could not be checked, and will be tried again: {}", id, e.toString());
+            }
+            throw e;
+        }
+    }
+
+    private void attempt(long id) {
+        Submissions submissions = database.submissions();
+        Optional<byte[]> content = interrupted.contains(id) ? submissions.content(id) : submissions.attempt(id);
+        interrupted.remove(id);
+        try {
+            content.ifPresent(
+                    bytes -> submissions.end(id, outcome(submissions.find(id).orElseThrow(), bytes)));
+        } catch (UnavailableException e) {
+            interrupted.add(id);
+            throw e;
+        } catch (RuntimeException e) {
+            if (hall.shift().isEnding() || closed) {
+                submissions.forgive(id);
             }
             throw e;
         }
@@ -89,7 +114,17 @@ public final class Examiner implements AutoCloseable {
                 database.competitions().find(submission.competition()).orElseThrow();
         try {
             Packed packed = Packer.pack(bytes, submission.fileName());
+            Runnable fairness = hall.shift().fairnessFromNow();
             Check.Verdict verdict = check(competition, packed);
+            if (packed instanceof Packed.Code && !verdict.report().accepted()) {
+                fairness.run();
+            }
+            // A worker that thaws may find that another has checked the upload meanwhile.
+            Optional<Submission.Outcome> earlier =
+                    database.submissions().find(submission.id()).flatMap(Submission::outcome);
+            if (earlier.isPresent()) {
+                return earlier.get();
+            }
             Optional<String> report = Optional.of(Json.encode(verdict.report()));
             if (!verdict.report().accepted()) {
                 return rejected(String.valueOf(verdict.report().problem()), report);

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,8 +36,8 @@ public final class Intake {
     private final Database database;
     private final Submissions submissions;
     private final Hall hall;
-    private final ServerSandbox sandbox;
-    private final LongConsumer queue;
+    private final Supplier<Optional<String>> whyNoPrograms;
+    private final Runnable onQueued;
     private final Clock clock;
 
     /**
@@ -53,12 +52,13 @@ public final class Intake {
     /** The remark says why a submission will not be entered, unless that was asked for. */
     public record Receipt(Submission submission, Optional<String> remark) {}
 
-    public Intake(Database database, Hall hall, ServerSandbox sandbox, LongConsumer queue, Clock clock) {
+    public Intake(
+            Database database, Hall hall, Supplier<Optional<String>> whyNoPrograms, Runnable onQueued, Clock clock) {
         this.database = database;
         this.submissions = database.submissions();
         this.hall = hall;
-        this.sandbox = sandbox;
-        this.queue = queue;
+        this.whyNoPrograms = whyNoPrograms;
+        this.onQueued = onQueued;
         this.clock = clock;
     }
 
@@ -77,7 +77,7 @@ public final class Intake {
         long size = bytes.length;
         Optional<String> wished = Optional.empty();
         if (packed instanceof Packed.Code code) {
-            sandbox.problem().ifPresent(why -> {
+            whyNoPrograms.get().ifPresent(why -> {
                 throw CONFLICT.because(
                         "This arena has no sandbox, so it takes strategy files but not programs. " + why);
             });
@@ -90,7 +90,10 @@ public final class Intake {
             hall.registry().checkRoom(agent.owner().orElseThrow(), size);
             boolean entering = !upload.practice() && closed.isEmpty();
             return new Receipt(
-                    queued(submissions.add(competition.id(), agent, sender, upload.fileName(), bytes, entering, now)),
+                    queued(
+                            packed instanceof Packed.Code,
+                            () -> submissions.add(
+                                    competition.id(), agent, sender, upload.fileName(), bytes, entering, now)),
                     closed.map(reason -> reason + " This upload is practice, and your entry stays as it is."));
         }
     }
@@ -104,21 +107,28 @@ public final class Intake {
                 new AgentKey(competition.game(), entry.name(), entry.agent().owner());
         boolean portable = entry.kind() == AgentVersion.Kind.POLICY;
         byte[] zip = portable ? hall.registry().archive(entry).orElseThrow().bytes() : new byte[0];
-        Submission submission =
-                submissions.add(competition.id(), agent, organiser, entry.name() + ".zip", zip, true, clock.instant());
-        if (portable) {
-            queued(submission);
-        } else {
-            submissions.end(
-                    submission.id(),
-                    new Submission.Outcome(
-                            OptionalInt.empty(), "Only a policy program can play another game.", Optional.empty()));
-        }
+        queued(portable, () -> {
+            Submission submission = submissions.add(
+                    competition.id(), agent, organiser, entry.name() + ".zip", zip, true, clock.instant());
+            if (!portable) {
+                submissions.end(
+                        submission.id(),
+                        new Submission.Outcome(
+                                OptionalInt.empty(), "Only a policy program can play another game.", Optional.empty()));
+            }
+            return submission;
+        });
     }
 
-    private Submission queued(Submission submission) {
-        queue.accept(submission.id());
-        return submission;
+    /** A submission and its job are stored together, or neither is. */
+    private Submission queued(boolean program, Supplier<Submission> store) {
+        Submission queued = database.exclusively("submissions", () -> {
+            Submission submission = store.get();
+            submissions.queue(submission.id(), program);
+            return submission;
+        });
+        onQueued.run();
+        return queued;
     }
 
     private void checkPace(Member sender) {

@@ -55,7 +55,7 @@ class EncryptedArenaTest {
         database = Database.inMemory();
         arena = new Arena(
                 database,
-                new Arena.Settings(any, any, 2, Sandbox::none, Clock.systemUTC(), options.exposure(Clock.systemUTC())));
+                new Arena.Settings(any, any, 2, Sandbox::none, Clock.systemUTC(), options.exposure(Clock.systemUTC()), 2));
         Http visitor = new Http(
                 URI.create(options.link(arena.page())),
                 Optional.empty(),

@@ -40,7 +40,7 @@ class QueueTest {
     });
     private final Hall hall = new Hall(database, Optional.empty(), none, clock);
     private final Examiner examiner = new Examiner(database, hall, none);
-    private final Intake intake = new Intake(database, hall, none, id -> {}, clock);
+    private final Intake intake = new Intake(database, hall, none::problem, () -> {}, clock);
     private final Competition assignment = new Competition(
             "hw",
             "kuhn",

@@ -1,0 +1,38 @@
+package org.pokerarena.db;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import org.jdbi.v3.core.Jdbi;
+
+/** Keeps a second server off a PostgreSQL database, where it would take the first one's remote bots for absent. */
+final class ServerClaim implements AutoCloseable {
+    /** A lock of two numbers, which no lock of one can be. The session of a machine that vanished ends in a minute. */
+    private static final String CLAIM = """
+            SELECT pg_try_advisory_lock(1, 1), set_config('application_name', 'arena serve', FALSE),
+                   set_config('tcp_keepalives_idle', '30', FALSE), set_config('tcp_keepalives_interval', '10', FALSE),
+                   set_config('tcp_keepalives_count', '3', FALSE)
+            """;
+
+    private final HikariDataSource session;
+
+    /** A pool of one connection holds the lock, so that it is taken again when the database has been restarted. */
+    ServerClaim(Location.Url url) {
+        HikariConfig config = Connections.configuration(url);
+        config.setMaximumPoolSize(1);
+        config.setIdleTimeout(0);
+        config.setMaxLifetime(0);
+        config.setConnectionInitSql(CLAIM);
+        session = Connections.open(config, url);
+        if (!Jdbi.create(session)
+                .withHandle(handle -> handle.select(CLAIM).mapTo(boolean.class).one())) {
+            session.close();
+            throw new CannotOpenException(
+                    "Another arena serve is using the database: stop it, or add to it with arena worker.");
+        }
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+}

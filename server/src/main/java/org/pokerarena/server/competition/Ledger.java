@@ -1,0 +1,99 @@
+package org.pokerarena.server.competition;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Competition;
+import org.pokerarena.db.Competitions;
+import org.pokerarena.db.Database;
+import org.pokerarena.db.Field;
+import org.pokerarena.db.StoredMatch;
+import org.pokerarena.server.entrant.Games;
+import org.pokerarena.server.standings.Meeting;
+import org.pokerarena.solver.poker.Rules;
+
+/**
+ * The finished matches among each competition's present agents. They are read from the database once, and from then on
+ * only those that have been stored since, by whichever process. Any thread may use it.
+ */
+public final class Ledger {
+    private final Database database;
+    private final Games games;
+    private final Map<String, Book> books = new ConcurrentHashMap<>();
+
+    /**
+     * A competition as of one moment. The same one is returned for as long as it holds.
+     *
+     * @param meetings oldest first
+     */
+    public record State(Field field, List<Meeting> meetings) {}
+
+    public Ledger(Database database, Games games) {
+        this.database = database;
+        this.games = games;
+    }
+
+    /** Has every change that was stored before the call. */
+    public State of(Competition competition) {
+        Competitions.Revisions now = database.competitions().revisions(competition.id());
+        return books.computeIfAbsent(competition.id(), Book::new).asOf(now, games.rules(competition.game()));
+    }
+
+    private final class Book {
+        private static final long NEVER = -1;
+
+        private final String id;
+        private State state = new State(new Field(false, NEVER, List.of(), List.of()), List.of());
+        private Competitions.Revisions read = new Competitions.Revisions(NEVER, NEVER);
+
+        /** Versions that are not in the field, some of whose matches have been passed over. */
+        private final Set<AgentVersion> gone = new HashSet<>();
+
+        Book(String id) {
+            this.id = id;
+        }
+
+        synchronized State asOf(Competitions.Revisions now, Rules rules) {
+            if (now.all() > read.all()) {
+                Field old = state.field();
+                boolean sameField = now.field() == read.field();
+                Field field = sameField
+                        ? new Field(old.started(), now.all(), old.entrants(), old.panel())
+                        : database.competitions().field(id);
+                catchUp(field, sameField, rules);
+                read = new Competitions.Revisions(field.revision(), now.field());
+            }
+            return state;
+        }
+
+        private void catchUp(Field field, boolean sameField, Rules rules) {
+            Set<AgentVersion> present = new HashSet<>(field.everyone());
+            boolean returned = !Collections.disjoint(present, gone);
+            List<StoredMatch> matches = new ArrayList<>();
+            Consumer<StoredMatch> sift = match -> {
+                if (present.containsAll(match.players())) {
+                    matches.add(match);
+                } else {
+                    match.players().stream()
+                            .filter(player -> !present.contains(player))
+                            .forEach(gone::add);
+                }
+            };
+            if (!sameField && !returned) {
+                state.meetings().forEach(meeting -> sift.accept(meeting.match()));
+            }
+            database.matches().finishedSince(id, returned ? NEVER : read.all(), field, sift);
+            gone.removeAll(present);
+            if (returned || !sameField || !matches.isEmpty()) {
+                List<Meeting> kept = sameField && !returned ? state.meetings() : List.of();
+                state = new State(field, Meeting.joined(kept, field, matches, rules));
+            }
+        }
+    }
+}

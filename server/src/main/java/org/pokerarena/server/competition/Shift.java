@@ -1,0 +1,88 @@
+package org.pokerarena.server.competition;
+
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
+
+/** One process's time at work: what it has under way, whether it has stood still, and whether it is stopping. */
+public final class Shift {
+    private static final Duration TICK = Duration.ofMillis(250);
+    private static final Duration GLANCE = Duration.ofMillis(20);
+
+    /** A longer gap between ticks means that the process was frozen or starved. */
+    private static final Duration STALL = Duration.ofSeconds(2);
+
+    private static final ScheduledExecutorService TICKER =
+            Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("pulse", true));
+
+    private final LongSupplier nanos;
+    private final java.util.concurrent.Future<?> ticks;
+    private final AtomicInteger underWay = new AtomicInteger();
+    private volatile boolean ending;
+    private long lastTick;
+    private long stalls;
+
+    Shift(LongSupplier nanos) {
+        this.nanos = nanos;
+        this.lastTick = nanos.getAsLong();
+        this.ticks = TICKER.scheduleWithFixedDelay(this::stalls, 0, TICK.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Does work that {@link #end} waits for. It throws a {@link CancellationException} instead if that has begun. */
+    public void attend(Runnable work) {
+        underWay.incrementAndGet();
+        try {
+            requireOn();
+            work.run();
+        } finally {
+            underWay.decrementAndGet();
+        }
+    }
+
+    /**
+     * Returns a check to run before an agent is blamed for anything from now on. It throws if the host may be the
+     * cause: a stall runs down the agent's clocks, and the signal that stops an arena often reaches its programs too.
+     */
+    public Runnable fairnessFromNow() {
+        long before = stalls();
+        return () -> {
+            requireOn();
+            if (stalls() != before) {
+                throw new IllegalStateException("The host stood still meanwhile, so no fault is an agent's.");
+            }
+        };
+    }
+
+    public boolean isEnding() {
+        return ending;
+    }
+
+    /** Begins no more work, and waits for what is under way, but no longer than this. */
+    public void end(Duration grace) {
+        ending = true;
+        ticks.cancel(false);
+        long deadline = nanos.getAsLong() + grace.toNanos();
+        while (underWay.get() > 0 && nanos.getAsLong() - deadline < 0) {
+            LockSupport.parkNanos(GLANCE.toNanos());
+        }
+    }
+
+    private void requireOn() {
+        if (ending) {
+            throw new CancellationException("The arena is stopping.");
+        }
+    }
+
+    private synchronized long stalls() {
+        long now = nanos.getAsLong();
+        stalls += now - lastTick > STALL.toNanos() ? 1 : 0;
+        lastTick = now;
+        return stalls;
+    }
+}
