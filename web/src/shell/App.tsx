@@ -3,7 +3,11 @@ import { Route, Router } from "preact-iso";
 import { Account } from "../account/Account";
 import { Welcome } from "../account/Welcome";
 import { SessionProvider } from "../api/session";
+import { Home } from "../home/Home";
 import { links } from "../links";
+import { NewTable } from "../play/NewTable";
+import { Players } from "../play/Players";
+import { TablePage } from "../play/TablePage";
 import { Rules } from "../rules/Rules";
 import { Page } from "../ui/Page";
 import { Empty } from "../ui/states";
@@ -30,6 +34,10 @@ function Pages() {
   return (
     <Router onRouteChange={() => document.getElementById("main")?.focus({ preventScroll: true })}>
       {/* Playing */}
+      <Route path={links.home} component={Home} />
+      <Route path="/play" component={NewTable} />
+      <Route path="/tables/:id" component={TablePage} />
+      <Route path={links.players()} component={Players} />
       <Route path={links.rules} component={Rules} />
 
       {/* Watching */}

@@ -139,7 +139,11 @@ public final class Database implements AutoCloseable {
         return new Submissions(transactions);
     }
 
-    public Tokens tokens() {
+    public Sittings sittings() {
+ return new Sittings(transactions);
+ }
+
+ public Tokens tokens() {
         return new Tokens(transactions);
     }
 

@@ -1,5 +1,8 @@
 package org.pokerarena.server;
 
+import org.pokerarena.server.play.Opponents;
+import org.pokerarena.server.play.PlayRoom;
+
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetSocketAddress;
 import java.time.Clock;
@@ -126,9 +129,11 @@ public final class Arena implements AutoCloseable {
             List<Competition> competitions = GAMES.stream()
                     .map(rules -> ladder(database, rules, settings))
                     .toList();
-            web = WebServer.start(
+            PlayRoom room = new PlayRoom(database.sittings(), new Opponents(hall), settings.clock());
+ closers.push(room::close);
+ web = WebServer.start(
                     settings.page(),
-                    new Services(database, hall, accounts, intake, settings.clock()),
+                    new Services(database, hall, accounts, intake, room, settings.clock()),
                     exposure,
                     monitor);
             closers.push(web::close);

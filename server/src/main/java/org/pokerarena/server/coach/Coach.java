@@ -58,6 +58,11 @@ public final class Coach {
         return knowsOpponents;
     }
 
+    /** A new count of the player's habits. */
+    public Habits habits() {
+        return new Habits(reference);
+    }
+
     /** The decision that the player faces now. */
     public Decision advise(View turn) {
         return judge(turn, Optional.empty());

@@ -38,11 +38,6 @@ public final class House {
         return prepare(new Key(game, agent)).version();
     }
 
-    /** Empty until the agent's {@link #version} has been asked for. It never waits. */
-    public Optional<Bot> readyBot(String game, HouseAgent agent) {
-        return Optional.ofNullable(ready.get(new Key(game, agent))).map(Ready::bot);
-    }
-
     /** Every house agent that can play a game, by name. */
     public Map<String, Bot> bots(String game) {
         Map<String, Bot> bots = new LinkedHashMap<>();
@@ -52,7 +47,7 @@ public final class House {
         return bots;
     }
 
-    Bot bot(AgentVersion version) {
+    public Bot bot(AgentVersion version) {
         return prepare(new Key(
                         version.agent().game(),
                         HouseAgent.named(version.fingerprint()).orElseThrow()))

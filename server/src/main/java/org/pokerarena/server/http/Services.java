@@ -1,5 +1,7 @@
 package org.pokerarena.server.http;
 
+import org.pokerarena.server.play.PlayRoom;
+
 import java.time.Clock;
 import org.pokerarena.db.Database;
 import org.pokerarena.server.account.Accounts;
@@ -7,4 +9,4 @@ import org.pokerarena.server.competition.Hall;
 import org.pokerarena.server.submission.Intake;
 
 /** What the routes work on. */
-public record Services(Database database, Hall hall, Accounts accounts, Intake intake, Clock clock) {}
+public record Services(Database database, Hall hall, Accounts accounts, Intake intake, PlayRoom room, Clock clock) {}

@@ -1,5 +1,12 @@
 package org.pokerarena.server.http;
 
+import io.vertx.core.buffer.Buffer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Pattern;
+import java.io.UncheckedIOException;
+import io.vertx.core.http.MimeMapping;
+
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.StaticHandler;
@@ -7,7 +14,8 @@ import java.util.Objects;
 
 /** The browser client's files. Its pages have addresses of their own, and every one of them is the same file. */
 final class Site {
-    private static final String FILES = "org/pokerarena/web";
+    private static final String FILES = "/org/pokerarena/web";
+    private static final Pattern ASSET = Pattern.compile("/assets/[\\w-]+\\.\\w+");
     private static final String POLICY = "default-src 'self'; base-uri 'none'; object-src 'none'; form-action 'self';"
             + " frame-ancestors 'none'; require-trusted-types-for 'script'";
 
@@ -22,19 +30,32 @@ final class Site {
         request.next();
     }
 
-    /** Goes after every route. An asset's name holds its hash, so it may be kept for ever. */
+    /** Goes after every route. */
     static void serve(Router router) {
-        StaticHandler files = StaticHandler.create(FILES).setCachingEnabled(false);
-        router.getWithRegex("/(?!api/).*").handler(request -> {
-            String path = request.normalizedPath();
-            boolean asset = path.startsWith("/assets/");
-            String accepted = Objects.requireNonNullElse(request.request().getHeader("Accept"), "");
-            if (!asset && !path.equals("/") && accepted.contains("text/html")) {
-                request.reroute("/");
-            } else {
-                request.response().putHeader("Cache-Control", asset ? "max-age=31536000, immutable" : "no-cache");
-                files.handle(request);
+        router.getWithRegex("/(?!api/).*").blockingHandler(Site::send, false);
+    }
+
+    /**
+     * Reads straight from the jar. Vert.x's own handler would first copy each file to a temporary folder, which a
+     * read-only or full disk forbids. An asset's name holds its hash, so it may be kept for ever.
+     */
+    private static void send(RoutingContext request) {
+        String path = request.normalizedPath();
+        String accepted = Objects.requireNonNullElse(request.request().getHeader("Accept"), "");
+        boolean asset = ASSET.matcher(path).matches();
+        String file = asset ? path : "/index.html";
+        boolean known = asset || path.equals("/") || accepted.contains("text/html");
+        try (InputStream content = known ? Site.class.getResourceAsStream(FILES + file) : null) {
+            if (content == null) {
+                request.next();
+                return;
             }
-        });
+            request.response()
+                    .putHeader("Content-Type", MimeMapping.mimeTypeForFilename(file) + "; charset=utf-8")
+                    .putHeader("Cache-Control", asset ? "max-age=31536000, immutable" : "no-cache")
+                    .end(Buffer.buffer(content.readAllBytes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -67,7 +67,8 @@ public final class WebServer implements AutoCloseable {
         router.route().handler(Site::restrict);
         new MonitorRoutes(monitor, exposure.metricsToken()).addTo(router);
         Routes.all(services).forEach(new Api(router, services.accounts(), new Turns(exposure.limits()))::add);
-        Site.serve(router);
+        router.get(PlaySocket.PATH).handler(request -> PlaySocket.open(request, services.room()));
+ Site.serve(router);
         return router;
     }
 

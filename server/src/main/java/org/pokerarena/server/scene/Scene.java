@@ -1,5 +1,9 @@
 package org.pokerarena.server.scene;
 
+import org.pokerarena.solver.poker.Action;
+import java.util.ArrayList;
+import org.pokerarena.solver.poker.View;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -44,11 +48,19 @@ public record Scene(
      */
     public record Result(List<Double> chips, String reason) {}
 
-    /** What one seat sees. It is made from that seat's state alone, so it cannot hold a hidden card. */
-    public static Scene seenIn(MatchState state) {
+    /** What one seat has seen, move by move. It is made from that seat's state alone, so it cannot hold a hidden card. */
+    public static List<Scene> leadingTo(MatchState state) {
+        View view = state.view();
+        List<Scene> scenes = new ArrayList<>();
+        Betting betting = Betting.start(view.betting().rules());
+        for (Action action : view.betting().actions()) {
+            scenes.add(of(betting, betting.boardShows() ? view.board() : Optional.empty(), Map.of(view.seat(), view.hole())));
+            betting = betting.after(action);
+        }
         Map<Integer, Card> cards = new HashMap<>(state.shown());
-        cards.put(state.view().seat(), state.view().hole());
-        return of(state.view().betting(), state.view().board(), cards);
+        cards.put(view.seat(), view.hole());
+        scenes.add(of(betting, view.board(), cards));
+ return scenes;
     }
 
     /** With every hole card showing, for the replay of a match that is over. */

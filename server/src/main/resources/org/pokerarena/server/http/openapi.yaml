@@ -38,6 +38,123 @@ paths:
         "200": {description: In the text format., content: {text/plain: {schema: {type: string}}}}
         default: {$ref: "#/components/responses/Error"}
 
+  /api/games/{game}/opponents:
+    get:
+      operationId: listOpponents
+      summary: The agents that a person may play at kuhn, leduc or kuhn3.
+      parameters:
+        - $ref: "#/components/parameters/Game"
+      responses:
+        "200":
+          description: The house agents, and then the published ones.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [opponents]
+                properties:
+                  opponents:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, owner]
+                      properties:
+                        name: {type: string}
+                        owner: {type: [string, "null"], description: Null for the arena's own.}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/games/{game}/opponents/{agent}/players:
+    get:
+      operationId: rankPlayers
+      summary: Members' results against one agent's newest public version, less luck.
+      parameters:
+        - $ref: "#/components/parameters/Game"
+        - $ref: "#/components/parameters/Agent"
+      responses:
+        "200":
+          description: Best first, and only those with enough rated hands.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [game, opponent, fewestHands, rows, yourHands]
+                properties:
+                  game: {type: string}
+                  opponent: {type: string}
+                  fewestHands: {type: integer}
+                  yourHands: {type: integer}
+                  rows:
+                    type: array
+                    items:
+                      type: object
+                      required: [rank, member, chipsPerHand, ci95, rawChipsPerHand, hands]
+                      properties:
+                        rank: {type: integer}
+                        member: {type: string}
+                        chipsPerHand: {type: number}
+                        ci95: {type: number}
+                        rawChipsPerHand: {type: number}
+                        hands: {type: integer}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/tables:
+    post:
+      operationId: openTable
+      summary: Open a table and take a seat. Seats that no agent has wait for people.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [game]
+              properties: {game: {type: string}, agents: {type: array, items: {type: string}}}
+      responses:
+        "201": {$ref: "#/components/responses/Ticket"}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/tables/{id}:
+    get:
+      operationId: glanceAtTable
+      summary: Who sits at a table.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: A free seat has no name.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [game, players]
+                properties:
+                  game: {type: string}
+                  players:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, person, present]
+                      properties: {name: {type: [string, "null"]}, person: {type: boolean}, present: {type: boolean}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/tables/{id}/seats:
+    post:
+      operationId: joinTable
+      summary: Take a free seat.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "201": {$ref: "#/components/responses/Ticket"}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/play:
+    get:
+      operationId: play
+      summary: The web client's WebSocket at a table. Its first message is a ticket.
+      responses:
+        "101": {description: The socket.}
+        default: {$ref: "#/components/responses/Error"}
+
   /api/invitations:
     post:
       operationId: invite
@@ -699,6 +816,11 @@ components:
       content:
         application/json:
           schema: {type: object, required: [error], properties: {error: {type: string}}}
+    Ticket:
+      description: The table's id, which may be shared, and the secret key to one seat.
+      content:
+        application/json:
+          schema: {type: object, required: [table, key], properties: {table: {type: string}, key: {type: string}}}
     Invitation:
       description: The code, and a link to the page that accepts it, relative to the arena's address.
       content:
@@ -723,6 +845,53 @@ components:
       content: {text/csv: {schema: {type: string}}}
 
   schemas:
+    Move:
+      type: object
+      required: [seat, round, action, verb, cost]
+      properties:
+        seat: {type: integer}
+        round: {type: integer}
+        action: {enum: [f, c, r]}
+        verb: {enum: [fold, check, call, bet, raise]}
+        cost: {type: integer, description: The chips that it puts in.}
+    Scene:
+      type: object
+      description: One moment of a hand. A card that may not be seen is null.
+      required: [betting, round, hasBoard, board, pot, actor, seats, moves, result]
+      properties:
+        betting: {type: string}
+        round: {type: integer}
+        hasBoard: {type: boolean}
+        board: {type: [string, "null"]}
+        pot: {type: integer}
+        actor: {type: [integer, "null"]}
+        seats:
+          type: array
+          items:
+            type: object
+            required: [card, spent, folded]
+            properties: {card: {type: [string, "null"]}, spent: {type: integer}, folded: {type: boolean}}
+        moves: {type: array, items: {$ref: "#/components/schemas/Move"}}
+        result:
+          type: [object, "null"]
+          required: [chips, reason]
+          properties: {chips: {type: array, items: {type: number}}, reason: {enum: [fold, pair, high-card, tie]}}
+    Decision:
+      type: object
+      description: Its gain and its options' values are the chips won over the equilibrium's mix.
+      required: [step, infoset, situation, options, chosen, gain]
+      properties:
+        step: {type: integer, description: How many moves came before it.}
+        infoset: {type: string}
+        situation: {type: string}
+        chosen: {type: [string, "null"]}
+        gain: {type: number}
+        options:
+          type: array
+          items:
+            type: object
+            required: [move, equilibrium, value]
+            properties: {move: {$ref: "#/components/schemas/Move"}, equilibrium: {type: number}, value: {type: number}}
     Name: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9._+-]{0,39}$"}
     Texts: {type: array, items: {type: string}}
     Role: {type: string, enum: [member, organiser]}

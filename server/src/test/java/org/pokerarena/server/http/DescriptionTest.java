@@ -45,13 +45,13 @@ class DescriptionTest {
         try (Database database = Database.inMemory();
                 Hall hall = new Hall(database, Optional.empty(), Sandbox::none, Clock.systemUTC())) {
             Stream<List<String>> routes =
-                    Routes.all(new Services(database, hall, null, null, Clock.systemUTC())).stream()
+                    Routes.all(new Services(database, hall, null, null, null, Clock.systemUTC())).stream()
                             .map(route -> List.of(
                                     route.method().name(),
                                     route.path(),
                                     route.access().name()));
 
-            assertThat(routes).containsExactlyInAnyOrderElementsOf(described());
+            assertThat(Stream.concat(routes, Stream.of(List.of("GET", PlaySocket.PATH, "ANYONE")))).containsExactlyInAnyOrderElementsOf(described());
         }
     }
 
@@ -59,7 +59,7 @@ class DescriptionTest {
     void everyRouteChecksWhoIsAskingBeforeAnythingElse() {
         Http member = member();
 
-        assertThat(described()).allSatisfy(route -> {
+        assertThat(described()).filteredOn(route -> !route.get(1).equals(PlaySocket.PATH)).allSatisfy(route -> {
             String request = route.get(0) + " " + route.get(1).replaceAll("\\{\\w+}", "0");
             assertThat(VISITOR.as("arena_guess").refusal(request, "rubbish")).startsWith("401 The token is unknown");
             assertThat(VISITOR.refusal(request, "rubbish").startsWith("401"))

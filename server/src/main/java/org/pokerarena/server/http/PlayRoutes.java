@@ -1,0 +1,44 @@
+package org.pokerarena.server.http;
+
+import java.util.List;
+import java.util.Map;
+import org.pokerarena.server.play.Opponents;
+import org.pokerarena.server.play.PlayRoom;
+import org.pokerarena.solver.poker.Rules;
+import static io.vertx.core.http.HttpMethod.GET;
+import static io.vertx.core.http.HttpMethod.POST;
+import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
+
+/** Tables for people, their opponents and their leaderboards. A table's hands go over {@link PlaySocket}. */
+final class PlayRoutes {
+    private final PlayRoom room;
+
+    PlayRoutes(PlayRoom room) {
+        this.room = room;
+    }
+
+    List<Endpoint> endpoints() {
+        return List.of(
+                ANYONE.may(
+                        GET,
+                        "/api/games/{game}/opponents",
+                        call -> Map.of("opponents", room.opponents().offers(rules(call)))),
+                ANYONE.may(
+                        GET,
+                        "/api/games/{game}/opponents/{agent}/players",
+                        call -> room.ratings().board(rules(call), call.path("agent"), call.caller())),
+                ANYONE.may(POST, "/api/tables", this::open),
+                ANYONE.may(GET, "/api/tables/{id}", call -> room.glance(call.path("id"))),
+                ANYONE.may(
+                        POST, "/api/tables/{id}/seats", call -> Reply.created(room.join(call.path("id"), call.caller()))));
+    }
+
+    private Reply open(Call call) {
+        Body body = call.body("game", "agents");
+        return Reply.created(room.open(body.text("game"), body.texts("agents"), call.caller(), call.host()));
+    }
+
+    private static Rules rules(Call call) {
+        return Opponents.rules(call.path("game"));
+    }
+}

@@ -1,0 +1,18 @@
+package org.pokerarena.server.play;
+
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.agents.house.Bot;
+import org.pokerarena.server.match.BotPlayer;
+import java.util.Optional;
+import org.pokerarena.solver.strategy.Strategy;
+
+/**
+ * An agent that people may play.
+ *
+ * @param version empty if it is not stored, and then nobody is rated against it
+ */
+public record Opponent(String name, Bot bot, Optional<AgentVersion> version) {
+    Optional<Strategy> table() {
+        return new BotPlayer(bot).table();
+    }
+}

@@ -1,0 +1,74 @@
+package org.pokerarena.server.play;
+
+import org.pokerarena.agents.house.TableBot;
+
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.server.coach.Coach;
+import org.pokerarena.server.competition.Hall;
+import org.pokerarena.agents.house.HouseAgent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.pokerarena.solver.poker.Rules;
+import java.util.stream.Stream;
+import org.pokerarena.server.report.Text;
+import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
+import static org.pokerarena.solver.input.InputException.quote;
+
+/** The games that people may play, and the agents that they may play against. Its methods may read the database. */
+public final class Opponents {
+    private static final List<Rules> GAMES = List.of(Rules.KUHN, Rules.LEDUC, Rules.KUHN3);
+
+    private final Hall hall;
+
+    /** The arena's own agents have no owner. */
+    public record Offer(String name, @Nullable String owner) {}
+
+    public Opponents(Hall hall) {
+        this.hall = hall;
+    }
+
+    public static Rules rules(String game) {
+        return Rules.builtIn(game)
+                .filter(GAMES::contains)
+                .orElseThrow(() -> NOT_FOUND.because("There are no tables for " + quote(game) + ". Choose one of "
+                        + Text.list(GAMES.stream().map(Rules::name).toList()) + "."));
+    }
+
+    /** The house agents, and then the published ones. */
+    public List<Offer> offers(Rules rules) {
+        return Stream.concat(
+                        Stream.of(HouseAgent.values()).map(agent -> new Offer(agent.toString(), null)),
+                        published(rules).map(version -> new Offer(version.name(), version.agent().owner().orElse(null))))
+                .toList();
+    }
+
+    /** A house agent is trained if it has to be. */
+    public Opponent find(Rules rules, String name) {
+        return HouseAgent.named(name)
+                .map(agent -> house(rules, agent))
+                .or(() -> published(rules).filter(version -> version.name().equals(name)).findFirst().map(this::table))
+                .orElseThrow(() -> NOT_FOUND.because("There is no public agent " + quote(name) + " for " + rules.name() + "."));
+    }
+
+    /** For the player at one place among others, each an agent or else a person. */
+    Coach coach(Rules rules, List<Optional<Opponent>> players, int player) {
+        return new Coach(
+                hall.games().judge(rules.name()).reference(),
+                players.stream().map(agent -> agent.flatMap(Opponent::table)).toList(),
+                player);
+    }
+
+    private Opponent house(Rules rules, HouseAgent agent) {
+        AgentVersion version = hall.house().version(rules.name(), agent);
+        return new Opponent(version.name(), hall.house().bot(version), Optional.of(version));
+    }
+
+    private Opponent table(AgentVersion version) {
+        return new Opponent(version.name(), new TableBot(hall.registry().strategy(version)), Optional.of(version));
+    }
+
+    private Stream<AgentVersion> published(Rules rules) {
+        return hall.registry().published(rules.name()).stream();
+    }
+}

@@ -1,0 +1,163 @@
+package org.pokerarena.server.play;
+
+import org.pokerarena.db.AgentVersion;
+import java.util.ArrayList;
+import java.time.Clock;
+import java.util.Collections;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import org.pokerarena.server.table.Futures;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.pokerarena.db.Member;
+import java.util.Optional;
+import org.pokerarena.server.refusal.Refusal;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.db.Sittings;
+import java.util.function.Supplier;
+import org.pokerarena.server.table.TableThread;
+import java.util.concurrent.TimeUnit;
+import java.util.UUID;
+import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
+import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+
+/** Seats people. One thread owns all of its tables, and agents think there. Any thread may call it. */
+public final class PlayRoom implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(PlayRoom.class);
+    private static final String GONE = "This table has closed.";
+
+    private final ScheduledThreadPoolExecutor thread =
+            new ScheduledThreadPoolExecutor(1, new DefaultThreadFactory("play", true), new ThreadPoolExecutor.DiscardPolicy());
+    private final Opponents opponents;
+    private final Ratings ratings;
+    private final OpenTables tables;
+
+    /** A seat at a table. Only its holder knows the key. */
+    public record Ticket(String table, String key) {}
+
+    public record Glance(String game, List<Message.Player> players) {}
+
+    public PlayRoom(Sittings sittings, Opponents opponents, Clock clock) {
+        this.opponents = opponents;
+        this.ratings = new Ratings(sittings, opponents);
+        this.tables = new OpenTables(clock);
+        thread.setRemoveOnCancelPolicy(true);
+        Future<?> unused = thread.scheduleWithFixedDelay(tables::closeIdle, 1, 1, TimeUnit.MINUTES);
+    }
+
+    public Opponents opponents() {
+        return opponents;
+    }
+
+    public Ratings ratings() {
+        return ratings;
+    }
+
+    /**
+     * Opens a table, and seats its host. This blocks.
+     *
+     * @param agents the names of the agents who sit there. Any other seats wait for people.
+     */
+    public Ticket open(String game, List<String> agents, Optional<Member> host, String address) {
+        Rules rules = Opponents.rules(game);
+        INVALID.unless(
+                agents.size() < rules.players(),
+                rules.name() + " has " + rules.players() + " seats, and one of them is yours.");
+        List<Optional<Opponent>> players = new ArrayList<>(Collections.nCopies(rules.players() - agents.size(), Optional.empty()));
+        agents.forEach(name -> players.add(Optional.of(opponents.find(rules, name))));
+
+        String id = UUID.randomUUID().toString().replace("-", "");
+        Optional<AgentVersion> rival = soleRival(players);
+        Optional<Member> rated = host.filter(member -> rival.isPresent());
+        rated.ifPresent(member -> {
+            ask(() -> tables.closeTableOf(member)).join();
+            // The seats go on from the member's last hand, so that leaving cannot skip the worse one.
+            Collections.rotate(players, (int) (-ratings.hands(member, rival.orElseThrow()) % rules.players()));
+        });
+        List<PlayTable.Chair> chairs = chairs(rules, players, rated.map(member -> ratings.book(id, member, rival.orElseThrow())));
+        return ask(() -> {
+            PlayTable table = new PlayTable(rules, chairs, TableThread.of(thread));
+            tables.add(id, table, address, rated);
+            return new Ticket(id, table.take(host));
+        });
+    }
+
+    /** This blocks. */
+    public Glance glance(String id) {
+        return ask(() -> {
+            PlayTable table = present(tables.find(id));
+            return new Glance(table.game(), table.players());
+        });
+    }
+
+    /** Takes a free seat. This blocks. */
+    public Ticket join(String id, Optional<Member> member) {
+        return ask(() -> new Ticket(id, present(tables.use(id)).take(member)));
+    }
+
+    public void connect(Ticket ticket, Line line) {
+        tell(line, () -> present(tables.use(ticket.table())).connect(ticket.key(), line));
+    }
+
+    public void hear(Ticket ticket, Line line, Request request) {
+        tell(line, () -> tables.use(ticket.table()).ifPresent(table -> table.hear(line, request)));
+    }
+
+    public void disconnect(Ticket ticket, Line line) {
+        tell(line, () -> tables.find(ticket.table()).ifPresent(table -> table.disconnect(line)));
+    }
+
+    /** A hand in play counts for nothing. Finished ones are stored first. */
+    @Override
+    public void close() {
+        ask(thread::shutdownNow);
+        ratings.close();
+    }
+
+    /** The stored agent that has every seat but one, if there is one. */
+    private static Optional<AgentVersion> soleRival(List<Optional<Opponent>> players) {
+        List<Optional<AgentVersion>> others = players.stream()
+                .skip(1)
+                .map(agent -> agent.flatMap(Opponent::version))
+                .distinct()
+                .toList();
+        return others.size() == 1 ? others.get(0) : Optional.empty();
+    }
+
+    private List<PlayTable.Chair> chairs(
+            Rules rules, List<Optional<Opponent>> players, Optional<Consumer<Sittings.Sums>> rating) {
+        return IntStream.range(0, players.size())
+                .mapToObj(player -> players.get(player)
+                        .<PlayTable.Chair>map(PlayTable.AgentChair::new)
+                        .orElseGet(() -> new PlayTable.PersonChair(
+                                new BrowserSeat(player, opponents.coach(rules, players, player), rating))))
+                .toList();
+    }
+
+    private static PlayTable present(Optional<PlayTable> table) {
+        return table.orElseThrow(() -> NOT_FOUND.because(GONE));
+    }
+
+    private <T> T ask(Supplier<T> question) {
+        return Futures.await(CompletableFuture.supplyAsync(question, thread));
+    }
+
+    private void tell(Line line, Runnable news) {
+        thread.execute(() -> {
+            try {
+                news.run();
+            } catch (Refusal refusal) {
+                line.close(String.valueOf(refusal.getMessage()));
+            } catch (RuntimeException e) {
+                LOG.error("A browser's table failed", e);
+                line.close("The arena failed. Its log has the cause.");
+            }
+        });
+    }
+}

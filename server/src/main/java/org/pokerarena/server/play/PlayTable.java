@@ -1,0 +1,192 @@
+package org.pokerarena.server.play;
+
+import java.util.ArrayList;
+import org.pokerarena.server.table.Clocks;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import org.pokerarena.server.table.Fault;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pokerarena.server.table.LocalSeat;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import org.pokerarena.server.table.Match;
+import org.pokerarena.db.Member;
+import java.security.MessageDigest;
+import java.util.Optional;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.server.table.Seat;
+import org.pokerarena.server.table.Seating;
+import org.pokerarena.server.deal.Seed;
+import org.pokerarena.server.table.Table;
+import org.pokerarena.server.table.TableThread;
+import org.pokerarena.server.table.Terms;
+import org.pokerarena.server.report.Text;
+import java.util.UUID;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
+import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+
+/** A table for people and agents. It deals once every seat is taken. The room's thread owns it. */
+final class PlayTable {
+    static final long MOST_HANDS = 1000;
+
+    private static final Logger LOG = LoggerFactory.getLogger(PlayTable.class);
+
+    /** The room closes an idle table, so the clocks need never run out. */
+    private static final Clocks PATIENT = Clocks.of(Duration.ofDays(365));
+
+    private final Rules rules;
+    private final List<Chair> chairs;
+    private final TableThread thread;
+    private final Map<Integer, Guest> guests = new HashMap<>();
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    private Optional<CompletableFuture<?>> dealing = Optional.empty();
+    private boolean closing;
+
+    /** One player's place. */
+    sealed interface Chair {}
+
+    record AgentChair(Opponent agent) implements Chair {}
+
+    record PersonChair(BrowserSeat seat) implements Chair {}
+
+    /** The key is the secret with which a person comes back. */
+    private record Guest(String name, String key, BrowserSeat seat) {}
+
+    PlayTable(Rules rules, List<Chair> chairs, TableThread thread) {
+        this.rules = rules;
+        this.chairs = chairs;
+        this.thread = thread;
+    }
+
+    String game() {
+        return rules.name();
+    }
+
+    CompletableFuture<Void> closed() {
+        return closed;
+    }
+
+    /** Gives a person the first free seat, and returns its key. */
+    String take(Optional<Member> member) {
+        for (int player = 0; player < chairs.size(); player++) {
+            if (chairs.get(player) instanceof PersonChair free && !guests.containsKey(player)) {
+                String name = member.map(Member::name).orElse("Guest " + (guests.size() + 1));
+                Guest guest = new Guest(name, UUID.randomUUID().toString(), free.seat());
+                guests.put(player, guest);
+                introduce();
+                if (guests.size() == people()) {
+                    deal();
+                }
+                return guest.key();
+            }
+        }
+        throw CONFLICT.because("Every seat at this table is taken.");
+    }
+
+    void connect(String key, Line line) {
+        Guest guest = guests.values().stream()
+                .filter(known -> MessageDigest.isEqual(known.key().getBytes(UTF_8), key.getBytes(UTF_8)))
+                .findFirst()
+                .orElseThrow(() -> FORBIDDEN.because("You have no seat at this table."));
+        guest.seat().connect(line);
+        introduce();
+        guest.seat().catchUp();
+    }
+
+    void disconnect(Line line) {
+        on(line).ifPresent(guest -> guest.seat().disconnect());
+        introduce();
+    }
+
+    void hear(Line line, Request request) {
+        on(line).ifPresent(guest -> {
+            BrowserSeat seat = guest.seat();
+            if (request instanceof Request.Act act) {
+                seat.act(act);
+            } else if (request instanceof Request.Next) {
+                seat.turnUpNextHand();
+                introduce();
+            } else if (request instanceof Request.Hints hints) {
+                seat.wantHints(hints.on() && people() == 1);
+                introduce();
+            } else if (request instanceof Request.Recall recall) {
+                seat.recall(recall.hand());
+            } else {
+                close(people() == 1 ? "You left the table." : guest.name() + " left the table.");
+            }
+        });
+    }
+
+    boolean isDeserted() {
+        return guests.values().stream().noneMatch(guest -> guest.seat().isPresent());
+    }
+
+    /** Plays out any rated hand, and then sends everyone away. */
+    CompletableFuture<Void> close(String reason) {
+        if (!closing) {
+            closing = true;
+            CompletableFuture<?>[] settled = guests.values().stream()
+                    .map(guest -> guest.seat().walkAway())
+                    .toArray(CompletableFuture<?>[]::new);
+            CompletableFuture<Void> unused = CompletableFuture.allOf(settled).thenRun(() -> {
+                dealing.ifPresent(match -> match.cancel(false));
+                guests.values().forEach(guest -> guest.seat().hangUp(reason));
+                closed.complete(null);
+            });
+        }
+        return closed;
+    }
+
+    List<Message.Player> players() {
+        return IntStream.range(0, chairs.size())
+                .mapToObj(player -> {
+                    if (chairs.get(player) instanceof AgentChair taken) {
+                        return new Message.Player(taken.agent().name(), false, true);
+                    }
+                    Guest guest = guests.get(player);
+                    return guest == null
+                            ? new Message.Player(null, true, false)
+                            : new Message.Player(guest.name(), true, guest.seat().isPresent());
+                })
+                .toList();
+    }
+
+    private void deal() {
+        Seed seed = Seed.secret();
+        List<Seat> seats = new ArrayList<>();
+        for (Chair chair : chairs) {
+            seats.add(
+                    chair instanceof AgentChair taken
+                            ? new LocalSeat(taken.agent().bot().start(seed.diceFor(seats.size())))
+                            : ((PersonChair) chair).seat());
+        }
+        Match match = new Match(new Terms(rules, MOST_HANDS, PATIENT, Seating.ROTATING), seed.deals(rules));
+        CompletableFuture<Optional<Fault>> outcome = Table.play(match, seats, hand -> {}, thread);
+        dealing = Optional.of(outcome);
+        CompletableFuture<?> unused = outcome.whenComplete((fault, failure) -> {
+            if (failure == null && fault.isEmpty()) {
+                close("A sitting ends after " + Text.count(MOST_HANDS) + " hands.");
+            } else if (!outcome.isCancelled()) {
+                LOG.error("A browser's table failed: {}", fault, failure);
+                close("The arena failed, and this hand counts for nothing. Its log has the cause.");
+            }
+        });
+    }
+
+    private void introduce() {
+        List<Message.Player> players = players();
+        guests.values().forEach(guest -> guest.seat().introduce(rules.name(), players));
+    }
+
+    private long people() {
+        return chairs.stream().filter(PersonChair.class::isInstance).count();
+    }
+
+    private Optional<Guest> on(Line line) {
+        return guests.values().stream().filter(guest -> guest.seat().isOn(line)).findFirst();
+    }
+}

@@ -1,0 +1,79 @@
+package org.pokerarena.server.play;
+
+import java.util.ArrayList;
+import org.pokerarena.server.coach.Coach;
+import java.util.Comparator;
+import org.pokerarena.server.coach.Habits;
+import java.util.List;
+import org.pokerarena.agents.protocol.MatchState;
+import java.util.Optional;
+import org.pokerarena.db.Sittings;
+import java.util.stream.Stream;
+import org.pokerarena.server.scoring.Tally;
+
+/** One person's finished hands at a table, and what the coach makes of them. The table's thread owns it. */
+final class Sitting {
+    /** In chips. A smaller loss is not called a mistake. */
+    private static final double SLIGHT = 0.05;
+
+    private static final int LISTED = 5;
+
+    private final Coach coach;
+    private final Habits habits;
+    private final List<MatchState> hands = new ArrayList<>();
+    private final List<Double> chips = new ArrayList<>();
+    private final List<Double> luckFree = new ArrayList<>();
+    private List<Message.Mistake> worstMistakes = List.of();
+    private List<Habits.Habit> worstHabits = List.of();
+    private int mistakeCount;
+    private Tally scores = Tally.EMPTY;
+
+    Sitting(Coach coach) {
+        this.coach = coach;
+        this.habits = coach.habits();
+    }
+
+    Coach coach() {
+        return coach;
+    }
+
+    void add(MatchState end) {
+        double score = coach.luckFree(end);
+        hands.add(end);
+        chips.add(end.payoff());
+        luckFree.add(score);
+        scores = scores.plus(score);
+        habits.observe(end.view());
+        worstHabits = habits.worst(LISTED);
+        List<Message.Mistake> mistakes = coach.review(end.view()).stream()
+                .filter(decision -> decision.gain() <= -SLIGHT)
+                .map(decision -> new Message.Mistake(end.hand(), decision))
+                .toList();
+        mistakeCount += mistakes.size();
+        worstMistakes = Stream.concat(worstMistakes.stream(), mistakes.stream())
+                .sorted(Comparator.comparingDouble(mistake -> mistake.decision().gain()))
+                .limit(LISTED)
+                .toList();
+    }
+
+    /** How a hand ended, if it has. */
+    Optional<MatchState> end(long hand) {
+        return hand >= 0 && hand < hands.size() ? Optional.of(hands.get((int) hand)) : Optional.empty();
+    }
+
+    Sittings.Sums sums() {
+        return new Sittings.Sums(
+                scores.count(), chips.stream().mapToDouble(Double::doubleValue).sum(), scores.sum(), scores.sumOfSquares());
+    }
+
+    Message.Summary summary() {
+        double ci95 = coach.estimate(scores).ci95();
+        return new Message.Summary(
+                List.copyOf(chips),
+                List.copyOf(luckFree),
+                Double.isFinite(ci95) ? ci95 : null,
+                mistakeCount,
+                worstMistakes,
+                worstHabits);
+    }
+}
