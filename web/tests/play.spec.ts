@@ -19,8 +19,12 @@ async function playOut(page: Page, ...wishes: RegExp[]): Promise<number> {
   return verb === "lose" ? -chips : Number(chips ?? 0);
 }
 
+const guests: Page[] = [];
+test.afterEach(() => Promise.all(guests.splice(0).map((guest) => guest.context().close())));
+
 async function friendOpens(browser: Browser, link: string): Promise<Page> {
   const friend = await (await browser.newContext({ reducedMotion: "reduce" })).newPage();
+  guests.push(friend);
   await friend.goto(link);
   return friend;
 }
@@ -57,11 +61,11 @@ test.describe("without pauses", () => {
   test.use({ contextOptions: { reducedMotion: "reduce" } });
 
   test("a sitting adds up its hands, and leads to its mistakes and habits", async ({ page }) => {
-    await page.goto("/play?game=leduc&opponent=cfr%2B");
+    await page.goto("/play?game=leduc&opponent=always-call");
     let total = await playOut(page, /^Raise/, /^Bet/);
     const worst = page.getByRole("region", { name: "Biggest mistakes" }).getByRole("button").first();
     const habits = page.getByRole("region", { name: "Exploitable habits" });
-    for (let hand = 1; hand < 8 || !(await habits.getByRole("img").count()) || !(await worst.count()); hand++) {
+    for (let hand = 1; hand < 4 || !(await habits.getByRole("img").count()) || !(await worst.count()); hand++) {
       await page.keyboard.press("n");
       await expect(page.getByText(`Hand ${hand + 1}`, { exact: true }).first()).toBeVisible();
       total += await playOut(page, /^Raise/, /^Bet/);

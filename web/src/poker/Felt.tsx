@@ -28,13 +28,13 @@ export function Felt({ scene, names, near, note }: Props) {
     <div class="felt">
       <div class="far">{scene.seats.slice(1).map((_, other) => seat(other + 1))}</div>
       <div class="middle">
-        {scene.board ? <Card card={scene.board} /> : scene.hasBoard && <span class="slot">Board</span>}
         <span class="pot">
           <Chips amount={scene.pot} />
           <span>
             Pot <b>{scene.pot}</b>
           </span>
         </span>
+        {scene.board ? <Card card={scene.board} /> : scene.hasBoard && <span class="slot">Board</span>}
       </div>
       <div class="near">{seat(0)}</div>
     </div>

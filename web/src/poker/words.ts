@@ -20,7 +20,9 @@ export function label({ verb, cost }: Move): string {
 
 /** Such as "You call 2", or "cfr+ calls 2". */
 export function narrate(move: Move, company: Company): string {
-  return capitalizedIfYou(`${says(move.seat, move.verb, company)}${move.cost ? ` ${move.cost}` : ""}`);
+  return capitalizedIfYou(
+    `${says(move.seat, move.verb, company)}${move.cost ? ` ${move.verb === "raise" ? "for " : ""}${move.cost}` : ""}`,
+  );
 }
 
 /** Who won what, and why, or nothing while the hand goes on. */

@@ -140,10 +140,10 @@ public final class Database implements AutoCloseable {
     }
 
     public Sittings sittings() {
- return new Sittings(transactions);
- }
+        return new Sittings(transactions);
+    }
 
- public Tokens tokens() {
+    public Tokens tokens() {
         return new Tokens(transactions);
     }
 

@@ -1,8 +1,8 @@
 package org.pokerarena.db;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What members have won at browser tables, in rated hands. */
 public final class Sittings {
@@ -46,7 +46,8 @@ public final class Sittings {
                         WHERE s.opponent_id = ? GROUP BY m.name
                         """, opponent.id())
                 .map((row, context) -> Map.entry(
-                        row.getString(1), new Sums(row.getLong(2), row.getDouble(3), row.getDouble(4), row.getDouble(5))))
+                        row.getString(1),
+                        new Sums(row.getLong(2), row.getDouble(3), row.getDouble(4), row.getDouble(5))))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 }

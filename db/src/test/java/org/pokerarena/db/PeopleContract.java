@@ -1,6 +1,7 @@
 package org.pokerarena.db;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Instant;
@@ -37,6 +38,23 @@ abstract class PeopleContract extends DatabaseFixture {
                 .extracting(AgentVersion::agent)
                 .containsExactly(agent);
         assertThat(database.agents().usage("first")).isEqualTo(new Agents.Usage(1, 0));
+    }
+
+    @Test
+    void aSittingIsReplacedAsItGrowsAndAMembersSittingsAddUp() {
+        Member member = student("first", "");
+        AgentVersion opponent = database.agents()
+                .add(NewVersion.bare(new AgentKey("kuhn", "bot", Optional.empty()), AgentVersion.Kind.REMOTE, ""));
+        database.sittings()
+                .save(List.of(new Sittings.Sitting("a", member, opponent, new Sittings.Sums(1, 2, 0.5, 0.25))));
+        database.sittings()
+                .save(List.of(
+                        new Sittings.Sitting("a", member, opponent, new Sittings.Sums(2, 1, 1, 0.5)),
+                        new Sittings.Sitting("b", member, opponent, new Sittings.Sums(3, -4, 0.25, 2))));
+        reopen();
+
+        assertThat(database.sittings().against(opponent))
+                .containsExactly(entry("first", new Sittings.Sums(5, -3, 1.25, 2.5)));
     }
 
     @Test

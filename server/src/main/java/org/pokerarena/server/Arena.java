@@ -1,8 +1,5 @@
 package org.pokerarena.server;
 
-import org.pokerarena.server.play.Opponents;
-import org.pokerarena.server.play.PlayRoom;
-
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetSocketAddress;
 import java.time.Clock;
@@ -31,6 +28,8 @@ import org.pokerarena.server.entrant.Venue;
 import org.pokerarena.server.http.Services;
 import org.pokerarena.server.http.WebServer;
 import org.pokerarena.server.monitor.Monitor;
+import org.pokerarena.server.play.Opponents;
+import org.pokerarena.server.play.PlayRoom;
 import org.pokerarena.server.probe.Probe;
 import org.pokerarena.server.submission.Examiner;
 import org.pokerarena.server.submission.Intake;
@@ -130,8 +129,8 @@ public final class Arena implements AutoCloseable {
                     .map(rules -> ladder(database, rules, settings))
                     .toList();
             PlayRoom room = new PlayRoom(database.sittings(), new Opponents(hall), settings.clock());
- closers.push(room::close);
- web = WebServer.start(
+            closers.push(room::close);
+            web = WebServer.start(
                     settings.page(),
                     new Services(database, hall, accounts, intake, room, settings.clock()),
                     exposure,

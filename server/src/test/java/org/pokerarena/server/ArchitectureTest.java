@@ -49,9 +49,13 @@ class ArchitectureTest {
     void noAgentAndNoBrowserSeatIsHandedAWholeHand() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..agents.client..", "..agents.house..", "..server.tcp..", "..server.remote..")
-                .or()
-                .haveSimpleName("BrowserSeat")
+                .resideInAnyPackage(
+                        "..agents.client..",
+                        "..agents.house..",
+                        "..server.tcp..",
+                        "..server.remote..",
+                        "..server.play..",
+                        "..server.coach..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Hand.class, Deal.class)

@@ -188,8 +188,8 @@ class ArenaTest {
 
     @ParameterizedTest
     @CsvSource({
- "/api/play,                               400, only a WebSocket",
-       "/api/competitions/holdem/leaderboard,    404, no competition \"holdem\"",
+        "/api/play,                               400, only a WebSocket",
+        "/api/competitions/holdem/leaderboard,    404, no competition \"holdem\"",
         "/api/competitions/kuhn/matches?limit=0,  400, limit must be a whole number from 1",
         "/api/competitions/kuhn/matches?after=1x, 400, after must be a whole number from 0",
         "/api/matches/999,                        404, no match 999",

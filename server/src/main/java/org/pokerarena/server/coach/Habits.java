@@ -1,21 +1,22 @@
 package org.pokerarena.server.coach;
 
-import org.pokerarena.solver.poker.Action;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.pokerarena.server.scene.Move;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.pokerarena.server.leaks.Situation;
-import org.pokerarena.solver.strategy.Strategy;
-import org.pokerarena.solver.poker.View;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.pokerarena.server.leaks.Situation;
+import org.pokerarena.server.scene.Move;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.View;
+import org.pokerarena.solver.strategy.Strategy;
 
 /**
  * Counts what a player does at each decision, and finds the frequencies that an opponent could exploit. The player is
@@ -49,7 +50,8 @@ public final class Habits {
 
         Map<Action, Double> mix() {
             return view.legalActions().stream()
-                    .collect(Collectors.toMap(action -> action, action -> counts.getOrDefault(action, 0) / (double) times()));
+                    .collect(Collectors.toMap(
+                            action -> action, action -> counts.getOrDefault(action, 0) / (double) times()));
         }
     }
 
@@ -72,7 +74,8 @@ public final class Habits {
         odd.removeIf(key -> !isUnlikeTheEquilibrium(spot(key)));
         double exploitability = odd.isEmpty() ? 0 : exploitability(odd::contains);
         return odd.stream()
-                .map(key -> habit(key, exploitability - exploitability(other -> odd.contains(other) && !other.equals(key))))
+                .map(key ->
+                        habit(key, exploitability - exploitability(other -> odd.contains(other) && !other.equals(key))))
                 .filter(habit -> habit.chipsPerHand() >= NEGLIGIBLE)
                 .sorted(Comparator.comparingDouble(Habit::chipsPerHand).reversed())
                 .limit(most)

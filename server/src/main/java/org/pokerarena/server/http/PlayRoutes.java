@@ -1,13 +1,14 @@
 package org.pokerarena.server.http;
 
+import static io.vertx.core.http.HttpMethod.GET;
+import static io.vertx.core.http.HttpMethod.POST;
+import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
+
 import java.util.List;
 import java.util.Map;
 import org.pokerarena.server.play.Opponents;
 import org.pokerarena.server.play.PlayRoom;
 import org.pokerarena.solver.poker.Rules;
-import static io.vertx.core.http.HttpMethod.GET;
-import static io.vertx.core.http.HttpMethod.POST;
-import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 
 /** Tables for people, their opponents and their leaderboards. A table's hands go over {@link PlaySocket}. */
 final class PlayRoutes {
@@ -30,7 +31,9 @@ final class PlayRoutes {
                 ANYONE.may(POST, "/api/tables", this::open),
                 ANYONE.may(GET, "/api/tables/{id}", call -> room.glance(call.path("id"))),
                 ANYONE.may(
-                        POST, "/api/tables/{id}/seats", call -> Reply.created(room.join(call.path("id"), call.caller()))));
+                        POST,
+                        "/api/tables/{id}/seats",
+                        call -> Reply.created(room.join(call.path("id"), call.caller()))));
     }
 
     private Reply open(Call call) {

@@ -1,25 +1,26 @@
 package org.pokerarena.server.http;
 
-import java.util.concurrent.atomic.AtomicLong;
-import io.github.bucket4j.Bucket;
-import io.vertx.core.buffer.Buffer;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.time.Duration;
-import io.vertx.core.json.Json;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.Locale;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import org.pokerarena.server.play.PlayRoom;
-import io.vertx.ext.web.RoutingContext;
-import io.vertx.core.Vertx;
 import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
 import static org.pokerarena.solver.input.InputException.quote;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.github.bucket4j.Bucket;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.ServerWebSocket;
-import org.pokerarena.server.play.Request;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.pokerarena.server.play.Line;
 import org.pokerarena.server.play.Message;
+import org.pokerarena.server.play.PlayRoom;
+import org.pokerarena.server.play.Request;
 
 /** A person's WebSocket. Its first message is their ticket, and every later one is a {@link Request}. */
 final class PlaySocket implements Line {

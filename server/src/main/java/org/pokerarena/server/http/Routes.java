@@ -26,7 +26,7 @@ final class Routes {
                         List.of(ANYONE.may(GET, "/api/openapi.json", call -> description())),
                         new AccountRoutes(services.accounts()).endpoints(),
                         new AgentRoutes(hall).endpoints(),
- new PlayRoutes(services.room()).endpoints(),
+                        new PlayRoutes(services.room()).endpoints(),
                         new CompetitionRoutes(database.competitions(), hall).endpoints(),
                         new ResultRoutes(database, hall, results).endpoints(),
                         new SubmissionRoutes(services).endpoints(),

@@ -1,11 +1,10 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.server.play.PlayRoom;
-
 import java.time.Clock;
 import org.pokerarena.db.Database;
 import org.pokerarena.server.account.Accounts;
 import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.play.PlayRoom;
 import org.pokerarena.server.submission.Intake;
 
 /** What the routes work on. */

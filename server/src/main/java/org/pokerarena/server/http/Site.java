@@ -1,16 +1,14 @@
 package org.pokerarena.server.http;
 
 import io.vertx.core.buffer.Buffer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
 import io.vertx.core.http.MimeMapping;
-
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.handler.StaticHandler;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** The browser client's files. Its pages have addresses of their own, and every one of them is the same file. */
 final class Site {

@@ -68,7 +68,7 @@ public final class WebServer implements AutoCloseable {
         new MonitorRoutes(monitor, exposure.metricsToken()).addTo(router);
         Routes.all(services).forEach(new Api(router, services.accounts(), new Turns(exposure.limits()))::add);
         router.get(PlaySocket.PATH).handler(request -> PlaySocket.open(request, services.room()));
- Site.serve(router);
+        Site.serve(router);
         return router;
     }
 

@@ -1,20 +1,20 @@
 package org.pokerarena.server.play;
 
-import org.pokerarena.solver.poker.Action;
-import org.pokerarena.server.table.Answer;
-import org.pokerarena.solver.poker.Betting;
-import org.pokerarena.server.coach.Coach;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.pokerarena.server.table.Fault;
-import java.util.List;
 import org.pokerarena.agents.protocol.MatchState;
+import org.pokerarena.db.Sittings;
+import org.pokerarena.server.coach.Coach;
 import org.pokerarena.server.scene.Move;
-import java.util.Optional;
 import org.pokerarena.server.scene.Scene;
+import org.pokerarena.server.table.Answer;
+import org.pokerarena.server.table.Fault;
 import org.pokerarena.server.table.Seat;
 import org.pokerarena.server.table.Seating;
-import org.pokerarena.db.Sittings;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.Betting;
 import org.pokerarena.solver.poker.View;
 
 /**
@@ -109,7 +109,12 @@ final class BrowserSeat implements Seat {
 
     void introduce(String game, List<Message.Player> players) {
         send(new Message.Company(
-                game, players, player, rating.isPresent(), hints, sitting.coach().knowsOpponents()));
+                game,
+                players,
+                player,
+                rating.isPresent(),
+                hints,
+                sitting.coach().knowsOpponents()));
     }
 
     /** An action that is not legal now is answered with the hand as it stands. */
@@ -173,7 +178,9 @@ final class BrowserSeat implements Seat {
                 Seating.ROTATING.players(state.hand(), betting.rules().players()),
                 Scene.leadingTo(state),
                 view.isMyTurn()
-                        ? view.legalActions().stream().map(action -> Move.of(betting, action)).toList()
+                        ? view.legalActions().stream()
+                                .map(action -> Move.of(betting, action))
+                                .toList()
                         : List.of(),
                 view.isMyTurn() && hints && rating.isEmpty() ? sitting.coach().advise(view) : null,
                 betting.isOver() ? sitting.coach().review(view) : List.of());

@@ -1,13 +1,13 @@
 package org.pokerarena.server.play;
 
-import org.pokerarena.server.coach.Decision;
-import org.pokerarena.server.coach.Habits;
-import java.util.List;
-import org.pokerarena.server.scene.Move;
-import org.jspecify.annotations.Nullable;
-import org.pokerarena.server.scene.Scene;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pokerarena.server.coach.Decision;
+import org.pokerarena.server.coach.Habits;
+import org.pokerarena.server.scene.Move;
+import org.pokerarena.server.scene.Scene;
 
 /** What a browser is told. Each stands alone, and replaces the last of its kind. The components are its JSON's fields. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -19,8 +19,7 @@ public sealed interface Message {
      * @param hints whether they are asked for. In a rated hand they wait for the next.
      */
     @JsonTypeName("table")
-    record Company(
-            String game, List<Player> players, int you, boolean rated, boolean hints, boolean knowsOpponents)
+    record Company(String game, List<Player> players, int you, boolean rated, boolean hints, boolean knowsOpponents)
             implements Message {}
 
     /** A free seat has no name. An agent is always present. */

@@ -1,16 +1,17 @@
 package org.pokerarena.server.play;
 
+import static org.pokerarena.server.refusal.Refusal.Reason.TOO_MANY;
+
 import java.time.Clock;
-import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pokerarena.db.Member;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
-import static org.pokerarena.server.refusal.Refusal.Reason.TOO_MANY;
+import org.pokerarena.db.Member;
 
 /** The tables that are open, within the room's limits. The room's thread owns it. */
 final class OpenTables {
@@ -46,14 +47,17 @@ final class OpenTables {
     /** Finds a table, and starts its idle time anew. */
     Optional<PlayTable> use(String id) {
         Optional<Entry> found = Optional.ofNullable(tables.remove(id));
-        found.ifPresent(entry -> tables.put(id, new Entry(entry.table(), entry.address(), entry.member(), clock.instant())));
+        found.ifPresent(
+                entry -> tables.put(id, new Entry(entry.table(), entry.address(), entry.member(), clock.instant())));
         return found.map(Entry::table);
     }
 
     /** A member has one rated table, or they could leave bad hands waiting at the others. */
     CompletableFuture<Void> closeTableOf(Member member) {
         return close(
-                entry -> entry.member().filter(known -> known.id() == member.id()).isPresent(),
+                entry -> entry.member()
+                        .filter(known -> known.id() == member.id())
+                        .isPresent(),
                 "You sat down at another table.");
     }
 

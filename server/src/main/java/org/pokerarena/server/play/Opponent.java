@@ -1,9 +1,9 @@
 package org.pokerarena.server.play;
 
-import org.pokerarena.db.AgentVersion;
-import org.pokerarena.agents.house.Bot;
-import org.pokerarena.server.match.BotPlayer;
 import java.util.Optional;
+import org.pokerarena.agents.house.Bot;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.server.match.BotPlayer;
 import org.pokerarena.solver.strategy.Strategy;
 
 /**

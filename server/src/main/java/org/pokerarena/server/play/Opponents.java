@@ -1,19 +1,19 @@
 package org.pokerarena.server.play;
 
-import org.pokerarena.agents.house.TableBot;
+import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
+import static org.pokerarena.solver.input.InputException.quote;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pokerarena.agents.house.HouseAgent;
+import org.pokerarena.agents.house.TableBot;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.server.coach.Coach;
 import org.pokerarena.server.competition.Hall;
-import org.pokerarena.agents.house.HouseAgent;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pokerarena.solver.poker.Rules;
-import java.util.stream.Stream;
 import org.pokerarena.server.report.Text;
-import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
-import static org.pokerarena.solver.input.InputException.quote;
+import org.pokerarena.solver.poker.Rules;
 
 /** The games that people may play, and the agents that they may play against. Its methods may read the database. */
 public final class Opponents {
@@ -39,7 +39,9 @@ public final class Opponents {
     public List<Offer> offers(Rules rules) {
         return Stream.concat(
                         Stream.of(HouseAgent.values()).map(agent -> new Offer(agent.toString(), null)),
-                        published(rules).map(version -> new Offer(version.name(), version.agent().owner().orElse(null))))
+                        published(rules)
+                                .map(version -> new Offer(
+                                        version.name(), version.agent().owner().orElse(null))))
                 .toList();
     }
 
@@ -47,14 +49,18 @@ public final class Opponents {
     public Opponent find(Rules rules, String name) {
         return HouseAgent.named(name)
                 .map(agent -> house(rules, agent))
-                .or(() -> published(rules).filter(version -> version.name().equals(name)).findFirst().map(this::table))
-                .orElseThrow(() -> NOT_FOUND.because("There is no public agent " + quote(name) + " for " + rules.name() + "."));
+                .or(() -> published(rules)
+                        .filter(version -> version.name().equals(name))
+                        .findFirst()
+                        .map(this::table))
+                .orElseThrow(() ->
+                        NOT_FOUND.because("There is no public agent " + quote(name) + " for " + rules.name() + "."));
     }
 
     /** For the player at one place among others, each an agent or else a person. */
     Coach coach(Rules rules, List<Optional<Opponent>> players, int player) {
         return new Coach(
-                hall.games().judge(rules.name()).reference(),
+                hall.games().judge(rules.name()).advice(),
                 players.stream().map(agent -> agent.flatMap(Opponent::table)).toList(),
                 player);
     }

@@ -1,39 +1,40 @@
 package org.pokerarena.server.play;
 
-import org.pokerarena.db.AgentVersion;
-import java.util.ArrayList;
-import java.time.Clock;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import io.netty.util.concurrent.DefaultThreadFactory;
-import org.pokerarena.server.table.Futures;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.pokerarena.db.Member;
-import java.util.Optional;
-import org.pokerarena.server.refusal.Refusal;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.db.Sittings;
-import java.util.function.Supplier;
-import org.pokerarena.server.table.TableThread;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
 import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
-import java.util.concurrent.ThreadPoolExecutor;
+
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Member;
+import org.pokerarena.db.Sittings;
+import org.pokerarena.server.refusal.Refusal;
+import org.pokerarena.server.table.Futures;
+import org.pokerarena.server.table.TableThread;
+import org.pokerarena.solver.poker.Rules;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Seats people. One thread owns all of its tables, and agents think there. Any thread may call it. */
 public final class PlayRoom implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PlayRoom.class);
     private static final String GONE = "This table has closed.";
 
-    private final ScheduledThreadPoolExecutor thread =
-            new ScheduledThreadPoolExecutor(1, new DefaultThreadFactory("play", true), new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
+            1, new DefaultThreadFactory("play", true), new ThreadPoolExecutor.DiscardPolicy());
     private final Opponents opponents;
     private final Ratings ratings;
     private final OpenTables tables;
@@ -69,7 +70,8 @@ public final class PlayRoom implements AutoCloseable {
         INVALID.unless(
                 agents.size() < rules.players(),
                 rules.name() + " has " + rules.players() + " seats, and one of them is yours.");
-        List<Optional<Opponent>> players = new ArrayList<>(Collections.nCopies(rules.players() - agents.size(), Optional.empty()));
+        List<Optional<Opponent>> players =
+                new ArrayList<>(Collections.nCopies(rules.players() - agents.size(), Optional.empty()));
         agents.forEach(name -> players.add(Optional.of(opponents.find(rules, name))));
 
         String id = UUID.randomUUID().toString().replace("-", "");
@@ -80,7 +82,8 @@ public final class PlayRoom implements AutoCloseable {
             // The seats go on from the member's last hand, so that leaving cannot skip the worse one.
             Collections.rotate(players, (int) (-ratings.hands(member, rival.orElseThrow()) % rules.players()));
         });
-        List<PlayTable.Chair> chairs = chairs(rules, players, rated.map(member -> ratings.book(id, member, rival.orElseThrow())));
+        List<PlayTable.Chair> chairs =
+                chairs(rules, players, rated.map(member -> ratings.book(id, member, rival.orElseThrow())));
         return ask(() -> {
             PlayTable table = new PlayTable(rules, chairs, TableThread.of(thread));
             tables.add(id, table, address, rated);

@@ -1,33 +1,34 @@
 package org.pokerarena.server.play;
 
-import java.util.ArrayList;
-import org.pokerarena.server.table.Clocks;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.pokerarena.server.table.Fault;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pokerarena.server.table.LocalSeat;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.pokerarena.server.table.Match;
-import org.pokerarena.db.Member;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
+
 import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.pokerarena.solver.poker.Rules;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.pokerarena.db.Member;
+import org.pokerarena.server.deal.Seed;
+import org.pokerarena.server.report.Text;
+import org.pokerarena.server.table.Clocks;
+import org.pokerarena.server.table.Fault;
+import org.pokerarena.server.table.LocalSeat;
+import org.pokerarena.server.table.Match;
 import org.pokerarena.server.table.Seat;
 import org.pokerarena.server.table.Seating;
-import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.table.Table;
 import org.pokerarena.server.table.TableThread;
 import org.pokerarena.server.table.Terms;
-import org.pokerarena.server.report.Text;
-import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
-import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+import org.pokerarena.solver.poker.Rules;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A table for people and agents. It deals once every seat is taken. The room's thread owns it. */
 final class PlayTable {
@@ -150,7 +151,8 @@ final class PlayTable {
                     Guest guest = guests.get(player);
                     return guest == null
                             ? new Message.Player(null, true, false)
-                            : new Message.Player(guest.name(), true, guest.seat().isPresent());
+                            : new Message.Player(
+                                    guest.name(), true, guest.seat().isPresent());
                 })
                 .toList();
     }

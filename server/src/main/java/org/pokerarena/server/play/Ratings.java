@@ -1,26 +1,26 @@
 package org.pokerarena.server.play;
 
-import org.pokerarena.db.AgentVersion;
-import org.pokerarena.server.coach.Coach;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import io.netty.util.concurrent.DefaultThreadFactory;
-import org.pokerarena.server.scoring.Estimate;
-import java.util.concurrent.Executors;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Member;
+import org.pokerarena.db.Sittings;
+import org.pokerarena.server.coach.Coach;
+import org.pokerarena.server.scoring.Estimate;
+import org.pokerarena.server.scoring.Tally;
+import org.pokerarena.solver.poker.Rules;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.pokerarena.db.Member;
-import java.util.Optional;
-import org.pokerarena.solver.poker.Rules;
-import java.util.concurrent.ScheduledExecutorService;
-import org.pokerarena.db.Sittings;
-import org.pokerarena.server.scoring.Tally;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.Future;
 
 /** Members' results against each agent: stored after every rated hand, and ranked less luck. */
 public final class Ratings implements AutoCloseable {
@@ -61,7 +61,8 @@ public final class Ratings implements AutoCloseable {
         List<Result> results = all.entrySet().stream()
                 .filter(member -> member.getValue().hands() >= FEWEST_HANDS)
                 .map(member -> result(member.getKey(), member.getValue(), coach))
-                .sorted(Comparator.comparingDouble((Result result) -> -result.score().value())
+                .sorted(Comparator.comparingDouble(
+                                (Result result) -> -result.score().value())
                         .thenComparing(Result::member))
                 .toList();
         return new Board(
@@ -110,7 +111,9 @@ public final class Ratings implements AutoCloseable {
     }
 
     private static long hands(Member member, Map<String, Sittings.Sums> all) {
-        return Optional.ofNullable(all.get(member.name())).map(Sittings.Sums::hands).orElse(0L);
+        return Optional.ofNullable(all.get(member.name()))
+                .map(Sittings.Sums::hands)
+                .orElse(0L);
     }
 
     private static Result result(String member, Sittings.Sums sums, Coach coach) {

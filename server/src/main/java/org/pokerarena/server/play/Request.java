@@ -1,6 +1,7 @@
 package org.pokerarena.server.play;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
 import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 
 /** What a seated person can ask for. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")

@@ -1,14 +1,14 @@
 package org.pokerarena.server.play;
 
 import java.util.ArrayList;
-import org.pokerarena.server.coach.Coach;
 import java.util.Comparator;
-import org.pokerarena.server.coach.Habits;
 import java.util.List;
-import org.pokerarena.agents.protocol.MatchState;
 import java.util.Optional;
-import org.pokerarena.db.Sittings;
 import java.util.stream.Stream;
+import org.pokerarena.agents.protocol.MatchState;
+import org.pokerarena.db.Sittings;
+import org.pokerarena.server.coach.Coach;
+import org.pokerarena.server.coach.Habits;
 import org.pokerarena.server.scoring.Tally;
 
 /** One person's finished hands at a table, and what the coach makes of them. The table's thread owns it. */
@@ -63,7 +63,10 @@ final class Sitting {
 
     Sittings.Sums sums() {
         return new Sittings.Sums(
-                scores.count(), chips.stream().mapToDouble(Double::doubleValue).sum(), scores.sum(), scores.sumOfSquares());
+                scores.count(),
+                chips.stream().mapToDouble(Double::doubleValue).sum(),
+                scores.sum(),
+                scores.sumOfSquares());
     }
 
     Message.Summary summary() {

@@ -1,9 +1,6 @@
 package org.pokerarena.server.scene;
 
-import org.pokerarena.solver.poker.Action;
 import java.util.ArrayList;
-import org.pokerarena.solver.poker.View;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,10 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pokerarena.agents.protocol.MatchState;
+import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.Betting;
 import org.pokerarena.solver.poker.Card;
 import org.pokerarena.solver.poker.Deal;
 import org.pokerarena.solver.poker.Hand;
+import org.pokerarena.solver.poker.View;
 
 /**
  * One moment of a hand. Its components are the fields of its JSON.
@@ -54,13 +53,14 @@ public record Scene(
         List<Scene> scenes = new ArrayList<>();
         Betting betting = Betting.start(view.betting().rules());
         for (Action action : view.betting().actions()) {
-            scenes.add(of(betting, betting.boardShows() ? view.board() : Optional.empty(), Map.of(view.seat(), view.hole())));
+            scenes.add(of(
+                    betting, betting.boardShows() ? view.board() : Optional.empty(), Map.of(view.seat(), view.hole())));
             betting = betting.after(action);
         }
         Map<Integer, Card> cards = new HashMap<>(state.shown());
         cards.put(view.seat(), view.hole());
         scenes.add(of(betting, view.board(), cards));
- return scenes;
+        return scenes;
     }
 
     /** With every hole card showing, for the replay of a match that is over. */

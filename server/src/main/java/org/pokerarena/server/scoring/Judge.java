@@ -12,6 +12,7 @@ import org.pokerarena.solver.game.GameTree;
 import org.pokerarena.solver.poker.CompiledPoker;
 import org.pokerarena.solver.poker.PokerGame;
 import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.solver.scoring.Advice;
 import org.pokerarena.solver.scoring.ExactValues;
 import org.pokerarena.solver.scoring.LuckFree;
 import org.pokerarena.solver.scoring.Reference;
@@ -22,6 +23,7 @@ public final class Judge {
     private final Rules rules;
     private final boolean solvable;
     private @Nullable Strategy reference;
+    private @Nullable Strategy advice;
     private @Nullable LuckFree cards;
 
     public Judge(Rules rules) {
@@ -43,6 +45,14 @@ public final class Judge {
             reference = Reference.of(CompiledPoker.byRank(rules));
         }
         return reference;
+    }
+
+    /** The reference as people are shown it, which is sound even where its own play never leads. */
+    public synchronized Strategy advice() {
+        if (advice == null) {
+            advice = Advice.from(reference());
+        }
+        return advice;
     }
 
     /** For a match whose seats rotate. */

@@ -1,17 +1,14 @@
 package org.pokerarena.server.fuzz;
 
-import org.pokerarena.solver.poker.Action;
-import org.pokerarena.agents.client.Client;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.Optional;
@@ -19,11 +16,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pokerarena.agents.client.Client;
 import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.db.HandBlock;
 import org.pokerarena.server.hands.HandBlocks;
 import org.pokerarena.server.hands.LogCheck;
 import org.pokerarena.solver.input.InputException;
+import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.Rules;
 
 /** What fuzzing has found, each with its right answer. */

@@ -51,7 +51,8 @@ class DescriptionTest {
                                     route.path(),
                                     route.access().name()));
 
-            assertThat(Stream.concat(routes, Stream.of(List.of("GET", PlaySocket.PATH, "ANYONE")))).containsExactlyInAnyOrderElementsOf(described());
+            assertThat(Stream.concat(routes, Stream.of(List.of("GET", PlaySocket.PATH, "ANYONE"))))
+                    .containsExactlyInAnyOrderElementsOf(described());
         }
     }
 
@@ -59,15 +60,18 @@ class DescriptionTest {
     void everyRouteChecksWhoIsAskingBeforeAnythingElse() {
         Http member = member();
 
-        assertThat(described()).filteredOn(route -> !route.get(1).equals(PlaySocket.PATH)).allSatisfy(route -> {
-            String request = route.get(0) + " " + route.get(1).replaceAll("\\{\\w+}", "0");
-            assertThat(VISITOR.as("arena_guess").refusal(request, "rubbish")).startsWith("401 The token is unknown");
-            assertThat(VISITOR.refusal(request, "rubbish").startsWith("401"))
-                    .isEqualTo(!route.get(2).equals("ANYONE"));
-            if (route.get(2).equals("ORGANISER")) {
-                assertThat(member.refusal(request, "rubbish")).isEqualTo("403 Only an organiser may do this.");
-            }
-        });
+        assertThat(described())
+                .filteredOn(route -> !route.get(1).equals(PlaySocket.PATH))
+                .allSatisfy(route -> {
+                    String request = route.get(0) + " " + route.get(1).replaceAll("\\{\\w+}", "0");
+                    assertThat(VISITOR.as("arena_guess").refusal(request, "rubbish"))
+                            .startsWith("401 The token is unknown");
+                    assertThat(VISITOR.refusal(request, "rubbish").startsWith("401"))
+                            .isEqualTo(!route.get(2).equals("ANYONE"));
+                    if (route.get(2).equals("ORGANISER")) {
+                        assertThat(member.refusal(request, "rubbish")).isEqualTo("403 Only an organiser may do this.");
+                    }
+                });
     }
 
     /** Less the routes for monitoring, which know no accounts and have tests of their own. */
