@@ -5,8 +5,10 @@ import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.pokerarena.db.Database;
+import org.pokerarena.server.sandbox.NoSandbox;
 import org.pokerarena.server.sandbox.Runtimes;
 import org.pokerarena.server.sandbox.Sandbox;
+import org.pokerarena.server.submission.ServerSandbox;
 import org.pokerarena.server.tcp.Addresses;
 
 /** One running arena for the tests that only add to it, each with members and competitions of its own. */
@@ -17,8 +19,7 @@ public final class SharedArena {
     private static final InetSocketAddress ANY_PORT = Addresses.of(Addresses.LOOPBACK, 0);
     private static final Arena ARENA = new Arena(
             DATABASE,
-            new Arena.Settings(
-                    ANY_PORT, ANY_PORT, 2, () -> Sandbox.bubblewrap(Runtimes.detect(), List.of()), Clock.systemUTC()));
+            new Arena.Settings(ANY_PORT, ANY_PORT, 2, new Jail(), Clock.systemUTC()));
     private static final AtomicInteger NAMES = new AtomicInteger();
 
     public static final Http VISITOR = Http.of(ARENA);
@@ -26,6 +27,14 @@ public final class SharedArena {
 
     static {
         ARENA.housePlayed().join();
+    }
+
+    /** No lambda, since the arena waits for another thread to run this while the outer class is being initialised. */
+    private static final class Jail implements ServerSandbox.Opener {
+        @Override
+        public Sandbox open() throws NoSandbox {
+            return Sandbox.bubblewrap(Runtimes.detect(), List.of());
+        }
     }
 
     private SharedArena() {}
