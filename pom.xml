@@ -8,6 +8,13 @@
   <packaging>pom</packaging>
   <name>Poker Arena</name>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>solver</module>
     <module>agents</module>

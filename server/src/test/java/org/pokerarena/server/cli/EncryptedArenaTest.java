@@ -128,7 +128,7 @@ class EncryptedArenaTest {
         assertThat(organiser.as(METRICS_TOKEN).get("/api/metrics").body())
                 .contains(
                         "arena_database_up 1",
-                        "arena_jobs_waiting{queue=\"remote_matches\"}",
+                        "arena_jobs_waiting{queue=\"checks\"}",
                         "route=\"GET /api/competitions/{id}/leaderboard\",status=\"4xx\"",
                         "jvm_memory_used_bytes")
                 .containsPattern("arena_connections\\{port=\"http\"} [1-9]")

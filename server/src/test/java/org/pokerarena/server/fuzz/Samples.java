@@ -1,5 +1,10 @@
 package org.pokerarena.server.fuzz;
 
+import org.pokerarena.solver.poker.CompiledPoker;
+import org.pokerarena.solver.game.Profile;
+import org.pokerarena.solver.strategy.Strategy;
+import org.pokerarena.solver.strategy.StrategyFormat;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -58,7 +63,10 @@ final class Samples {
     }
 
     static List<byte[]> strategies() {
-        return files("fuzz/strategy/*", "../../../../solver/src/test/resources/strategies/kuhn-*");
+        List<byte[]> all = files("fuzz/strategy/*", "../../../../solver/src/test/resources/strategies/kuhn-*");
+        Strategy leduc = Strategy.of(Profile.uniform(CompiledPoker.byRank(Rules.LEDUC).form()));
+        all.add(StrategyFormat.CSV.format(leduc).getBytes(UTF_8));
+        return all;
     }
 
     static List<byte[]> handBlocks() {
