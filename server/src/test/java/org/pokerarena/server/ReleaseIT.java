@@ -1,18 +1,19 @@
 package org.pokerarena.server;
-import static org.awaitility.Awaitility.await;
-import org.junit.jupiter.api.condition.OS;
-import java.util.jar.JarFile;
 
-import java.time.Duration;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The release archive, unpacked far from the sources. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -46,7 +47,8 @@ class ReleaseIT {
             Http page = new Http(URI.create(line.substring(line.indexOf("http"))));
 
             assertThat(page.get("/").body()).contains("<title>Poker Arena</title>");
-            await().atMost(Duration.ofMinutes(1)).until(() -> page.get("/api/health").statusCode() == 200);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> page.get("/api/health").statusCode() == 200);
             assertThat(page.refusal("GET /api/metrics", "")).startsWith("404 This arena keeps no metrics");
             assertThat(errors).content().doesNotContainIgnoringCase("warn");
         } finally {

@@ -91,7 +91,8 @@ class SolveIT {
     void theLauncherSharesClassesAndStaysSilentWhenTheyAreDamaged() throws Exception {
         Path target = Files.createDirectories(folder.resolve("server/target"));
         Path launcher = Files.copy(Path.of("../arena"), folder.resolve("arena"));
-        Files.createSymbolicLink(folder.resolve("scripts"), Path.of("../scripts").toAbsolutePath());
+        Files.createSymbolicLink(
+                folder.resolve("scripts"), Path.of("../scripts").toAbsolutePath());
         Files.createFile(folder.resolve("pom.xml"));
         Files.copy(JAR, target.resolve("arena.jar"));
         Files.createSymbolicLink(target.resolve("lib"), JAR.resolveSibling("lib"));

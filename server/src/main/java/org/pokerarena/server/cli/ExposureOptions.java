@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pokerarena.server.tcp.Addresses;
 import org.pokerarena.server.tls.Identity;
 import org.pokerarena.server.traffic.ClientLimits;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Option;
 final class ExposureOptions {
     private static final int SHORTEST_TOKEN = 16;
 
-    enum Port {
+    private enum Port {
         PAGE,
         TABLES
     }
@@ -84,14 +85,22 @@ final class ExposureOptions {
                 metricsToken.map(ExposureOptions::token));
     }
 
-    /** With no slash at its end. */
-    String link(InetSocketAddress page) {
+    /** The page's address, with no slash at its end. A browser accepts a certificate only under its own name. */
+    String link(InetSocketAddress page, Optional<Identity> tls) {
+        String host = tls.flatMap(Identity::hostName)
+                .map(name -> name + ":" + page.getPort())
+                .orElse(Addresses.format(Addresses.reachable(page)));
         return publicUrl
                 .map(url -> url.replaceFirst("/$", ""))
-                .orElse((encrypts(Port.PAGE) ? "https://" : "http://") + Addresses.format(Addresses.reachable(page)));
+                .orElse((tls.isPresent() ? "https://" : "http://") + host);
     }
 
-    boolean encrypts(Port port) {
+    /** What no program may read. */
+    Stream<Path> secrets() {
+        return Stream.of(key.or(() -> certificate), metricsToken).flatMap(Optional::stream);
+    }
+
+    private boolean encrypts(Port port) {
         return certificate.isPresent() && only.orElse(port) == port;
     }
 

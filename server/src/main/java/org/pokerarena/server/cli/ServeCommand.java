@@ -6,11 +6,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Location;
 import org.pokerarena.server.Arena;
 import org.pokerarena.server.http.WebServer;
 import org.pokerarena.server.tcp.Addresses;
+import org.pokerarena.server.traffic.Exposure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,22 +73,24 @@ final class ServeCommand implements Callable<Integer> {
         Checks.between("--hands", hands, 2, MAX_HANDS);
         Location location = delegate ? store.shared(data) : store.location(data);
         Duration drain = work.drain();
+        Exposure exposure = network.exposure(Clock.systemUTC());
         Arena.Settings settings = new Arena.Settings(
                 Addresses.of(host, port),
                 Addresses.of(host, httpPort),
                 hands,
-                programs.forServer(DatabaseOptions.secrets(data)),
+                programs.forServer(Stream.concat(DatabaseOptions.secrets(data).stream(), network.secrets())
+                        .toList()),
                 Clock.systemUTC(),
-                network.exposure(Clock.systemUTC()),
+                exposure,
                 delegate ? 0 : work.matchesAtOnce());
         PrintWriter out = command.commandLine().getOut();
         return Interrupts.serving(stopped -> {
             try (Database database = Database.serving(location);
                     Arena arena = new Arena(database, settings)) {
-                String page = network.link(arena.page());
+                String page = network.link(arena.page(), exposure.pageTls());
                 out.println("The arena is at " + page + "/");
                 out.println("Its tables are on " + Addresses.format(arena.tables())
-                        + (network.encrypts(ExposureOptions.Port.TABLES) ? ", with TLS" : "") + ". Ctrl-C stops it.");
+                        + (exposure.tableTls().isPresent() ? ", with TLS" : "") + ". Ctrl-C stops it.");
                 arena.firstInvitation()
                         .ifPresent(code -> out.println("To become its organiser, open this link. It works once: " + page
                                 + WebServer.invitationLink(code)));

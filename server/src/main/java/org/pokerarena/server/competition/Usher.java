@@ -1,7 +1,5 @@
 package org.pokerarena.server.competition;
 
-import org.pokerarena.db.UnavailableException;
-
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +22,7 @@ import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.StoredMatch;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.remote.Presence;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -9,14 +9,18 @@ import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.Signature;
+import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
 import java.security.interfaces.RSAKey;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.pokerarena.agents.client.Tls;
 import org.pokerarena.solver.input.InputException;
@@ -25,14 +29,17 @@ import org.pokerarena.solver.input.TextFile;
 /** A certificate that is valid today, and the key that belongs to it. */
 public final class Identity {
     private static final int MAX_KEY_BYTES = 1 << 20;
+    private static final int DNS_NAME = 2;
 
     /** PKCS #8, or one of OpenSSL's two older forms. */
     private static final Pattern KEY = Pattern.compile("-----BEGIN (RSA |EC |)PRIVATE KEY-----([^-]*+)-----END");
 
     private final SslContext context;
+    private final Optional<String> hostName;
 
-    private Identity(SslContext context) {
+    private Identity(SslContext context, Optional<String> hostName) {
         this.context = context;
+        this.hostName = hostName;
     }
 
     /**
@@ -58,10 +65,12 @@ public final class Identity {
                     + chainFile + ". The arena's own certificate must come before its issuers'.");
         }
         try {
-            return new Identity(SslContextBuilder.forServer(key, chain)
-                    .protocols("TLSv1.3", "TLSv1.2")
-                    .build());
-        } catch (SSLException e) {
+            return new Identity(
+                    SslContextBuilder.forServer(key, chain)
+                            .protocols("TLSv1.3", "TLSv1.2")
+                            .build(),
+                    hostName(own));
+        } catch (SSLException | CertificateException e) {
             throw new InputException(
                     "Cannot use " + chainFile
                             + ". Each certificate must be followed by its issuer's, and none repeated.",
@@ -76,6 +85,20 @@ public final class Identity {
      */
     public void encrypt(Channel channel, String refusal) {
         Encryption.install(channel, context, refusal);
+    }
+
+    /** The first name that the certificate is for, wildcards aside. */
+    public Optional<String> hostName() {
+        return hostName;
+    }
+
+    private static Optional<String> hostName(X509Certificate certificate) throws CertificateException {
+        return Stream.ofNullable(certificate.getSubjectAlternativeNames())
+                .flatMap(Collection::stream)
+                .filter(name -> name.get(0).equals(DNS_NAME))
+                .map(name -> name.get(1).toString())
+                .filter(name -> !name.startsWith("*"))
+                .findFirst();
     }
 
     private static PrivateKey key(Path file) {

@@ -23,6 +23,7 @@ import org.pokerarena.server.Http;
 import org.pokerarena.server.sandbox.Sandbox;
 import org.pokerarena.server.tcp.Addresses;
 import org.pokerarena.server.tls.Certificates;
+import org.pokerarena.server.tls.Identity;
 import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.GameFile;
 import org.pokerarena.solver.poker.Rules;
@@ -55,9 +56,10 @@ class EncryptedArenaTest {
         database = Database.inMemory();
         arena = new Arena(
                 database,
-                new Arena.Settings(any, any, 2, Sandbox::none, Clock.systemUTC(), options.exposure(Clock.systemUTC()), 2));
+                new Arena.Settings(
+                        any, any, 2, Sandbox::none, Clock.systemUTC(), options.exposure(Clock.systemUTC()), 2));
         Http visitor = new Http(
-                URI.create(options.link(arena.page())),
+                URI.create(options.link(arena.page(), Optional.of(issued.identity()))),
                 Optional.empty(),
                 HttpClient.newBuilder()
                         .sslContext(Tls.trusting(authority).context())
@@ -116,6 +118,19 @@ class EncryptedArenaTest {
         assertThat(submit(page.replace("127.0.0.1", "localhost"), trust).refusal())
                 .contains("is for another host name");
         assertThat(submit(page.replace("https", "http"), trust).refusal()).contains("This port needs TLS");
+    }
+
+    @Test
+    void thePrintedLinkIsThePublicOneOrElseHasTheCertificatesName() throws Exception {
+        Optional<Identity> tls = Optional.of(new Certificates(folder)
+                .issue(usual -> usual.addSanDnsName("*.example.org").addSanDnsName("arena.example.org"))
+                .identity());
+        InetSocketAddress page = Addresses.of(Addresses.LOOPBACK, 8443);
+
+        assertThat(new ExposureOptions().link(page, tls)).isEqualTo("https://arena.example.org:8443");
+        assertThat(CommandLine.populateCommand(new ExposureOptions(), "--public-url=https://example.org/")
+                        .link(page, tls))
+                .isEqualTo("https://example.org");
     }
 
     @Test

@@ -1,10 +1,5 @@
 package org.pokerarena.server.fuzz;
 
-import org.pokerarena.solver.poker.CompiledPoker;
-import org.pokerarena.solver.game.Profile;
-import org.pokerarena.solver.strategy.Strategy;
-import org.pokerarena.solver.strategy.StrategyFormat;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -27,11 +22,15 @@ import org.pokerarena.server.archive.Packed;
 import org.pokerarena.server.archive.Packer;
 import org.pokerarena.server.archive.TestZips;
 import org.pokerarena.server.hands.HandBlocks;
+import org.pokerarena.solver.game.Profile;
 import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.CompiledPoker;
 import org.pokerarena.solver.poker.Deal;
 import org.pokerarena.solver.poker.GameFile;
 import org.pokerarena.solver.poker.Hand;
 import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.solver.strategy.Strategy;
+import org.pokerarena.solver.strategy.StrategyFormat;
 
 /** Sound input, from which fuzzing starts. */
 final class Samples {
@@ -64,7 +63,8 @@ final class Samples {
 
     static List<byte[]> strategies() {
         List<byte[]> all = files("fuzz/strategy/*", "../../../../solver/src/test/resources/strategies/kuhn-*");
-        Strategy leduc = Strategy.of(Profile.uniform(CompiledPoker.byRank(Rules.LEDUC).form()));
+        Strategy leduc =
+                Strategy.of(Profile.uniform(CompiledPoker.byRank(Rules.LEDUC).form()));
         all.add(StrategyFormat.CSV.format(leduc).getBytes(UTF_8));
         return all;
     }
