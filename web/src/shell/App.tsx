@@ -2,9 +2,13 @@ import { useErrorBoundary } from "preact/hooks";
 import { Route, Router } from "preact-iso";
 import { Account } from "../account/Account";
 import { Welcome } from "../account/Welcome";
+import { AgentPage } from "../agent/AgentPage";
 import { SessionProvider } from "../api/session";
 import { Home } from "../home/Home";
+import { CompetitionPage } from "../leaderboard/CompetitionPage";
+import { Competitions } from "../leaderboard/Competitions";
 import { links } from "../links";
+import { MatchPage } from "../match/MatchPage";
 import { NewTable } from "../play/NewTable";
 import { Players } from "../play/Players";
 import { TablePage } from "../play/TablePage";
@@ -41,6 +45,10 @@ function Pages() {
       <Route path={links.rules} component={Rules} />
 
       {/* Watching */}
+      <Route path={links.competitions} component={Competitions} />
+      <Route path="/competitions/:id" component={CompetitionPage} />
+      <Route path="/agents/:game/:name" component={AgentPage} />
+      <Route path="/matches/:id" component={MatchPage} />
 
       {/* Solving, submitting and organising */}
       <Route path={links.account} component={Account} />

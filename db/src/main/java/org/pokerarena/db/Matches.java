@@ -1,6 +1,9 @@
 package org.pokerarena.db;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.stream.LongStream;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -104,13 +107,44 @@ public final class Matches {
     }
 
     public Optional<StoredMatch> find(long id) {
-        return transactions.read(handle -> MatchRows.select(handle, Agents.byId(handle), "id = ?", id).stream()
-                .findFirst()
-                .or(() ->
-                        ComputedBlocks.select(handle, Agents.byId(handle), "? BETWEEN first_id AND last_id", id)
-                                .stream()
-                                .filter(match -> match.id() == id)
-                                .findFirst()));
+        return find(List.of(id)).stream().findFirst();
+    }
+
+    /** Those of these matches that exist, in the order given. */
+    public List<StoredMatch> find(List<Long> ids) {
+        return transactions.read(handle -> {
+            LongFunction<AgentVersion> versions = Agents.byId(handle);
+            Map<Long, StoredMatch> read = new HashMap<>();
+            for (long id : ids) {
+                if (!read.containsKey(id)) {
+                    MatchRows.select(handle, versions, "id = ?", id).forEach(match -> read.put(id, match));
+                }
+                if (!read.containsKey(id)) {
+                    ComputedBlocks.select(handle, versions, "? BETWEEN first_id AND last_id", id)
+                            .forEach(match -> read.put(match.id(), match));
+                }
+            }
+            return ids.stream().filter(read::containsKey).map(read::get).toList();
+        });
+    }
+
+    /** The highest ids below {@code before} of a competition's matches, practice aside, highest first. */
+    public List<Long> newest(String competition, long before, int limit) {
+        return transactions.read(handle -> handle
+                .select("""
+                        SELECT id AS first_id, id AS last_id FROM matches WHERE competition_id = ? AND NOT practice AND id < ?
+                        UNION ALL SELECT first_id, last_id FROM computed_blocks WHERE competition_id = ? AND first_id < ?
+                        ORDER BY last_id DESC FETCH FIRST ? ROWS ONLY
+                        """, competition, before, competition, before, limit)
+                .map((row, context) -> {
+                    long first = row.getLong(1);
+                    return LongStream.iterate(Math.min(before - 1, row.getLong(2)), id -> id >= first, id -> id - 1);
+                })
+                .list()
+                .stream()
+                .flatMap(LongStream::boxed)
+                .limit(limit)
+                .toList());
     }
 
     /** A competition's matches, practice aside, oldest first. */

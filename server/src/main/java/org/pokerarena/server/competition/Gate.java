@@ -1,5 +1,10 @@
 package org.pokerarena.server.competition;
 
+import org.pokerarena.db.Matches;
+import org.pokerarena.db.StoredMatch;
+
+import org.pokerarena.db.Agents;
+
 import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
 import static org.pokerarena.solver.input.InputException.quote;
@@ -28,11 +33,13 @@ public final class Gate {
     private final Agents agents;
     private final Competitions competitions;
     private final Enrolments enrolments;
+    private final Matches matches;
 
     Gate(Database database) {
         this.agents = database.agents();
         this.competitions = database.competitions();
         this.enrolments = database.enrolments();
+        this.matches = database.matches();
     }
 
     public List<Competition> competitions(Optional<Member> caller) {
@@ -55,6 +62,16 @@ public final class Gate {
         FORBIDDEN.unless(
                 showsResults(caller, competition), "The results of " + competition.id() + " have not been released.");
         return competition;
+    }
+
+    /** A match is one of its competition's results. */
+    public StoredMatch match(Optional<Member> caller, long id) {
+        Optional<StoredMatch> match = matches.find(id);
+        checkResults(
+                caller,
+                match.flatMap(found -> find(caller, found.competition()))
+                        .orElseThrow(() -> NOT_FOUND.because("There is no match " + id + ".")));
+        return match.orElseThrow();
     }
 
     public static boolean showsResults(Optional<Member> caller, Competition competition) {

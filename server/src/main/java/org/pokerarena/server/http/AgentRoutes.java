@@ -1,5 +1,13 @@
 package org.pokerarena.server.http;
 
+import org.pokerarena.server.profile.AgentProfile;
+import org.pokerarena.db.Competitions;
+import org.pokerarena.solver.strategy.Strategy;
+import org.pokerarena.server.profile.StrategyGrid;
+import org.pokerarena.server.refusal.Turnstile;
+
+import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
+
 import static io.vertx.core.http.HttpMethod.DELETE;
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.PUT;
@@ -31,6 +39,9 @@ final class AgentRoutes {
     private static final int USUAL_LEAKS = 5;
     private static final int MOST_LEAKS = 20;
 
+    private final Competitions competitions;
+    private final Hall hall;
+    private final Turnstile turnstile;
     private final Registry registry;
     private final Games games;
     private final Gate gate;
@@ -62,7 +73,10 @@ final class AgentRoutes {
 
     record Leaks(VersionJson version, List<ExplainedLeak> leaks) {}
 
-    AgentRoutes(Hall hall) {
+    AgentRoutes(Competitions competitions, Hall hall, Turnstile turnstile) {
+        this.competitions = competitions;
+        this.hall = hall;
+        this.turnstile = turnstile;
         this.registry = hall.registry();
         this.games = hall.games();
         this.gate = hall.gate();
@@ -71,6 +85,10 @@ final class AgentRoutes {
     List<Endpoint> endpoints() {
         String versions = "/api/games/{game}/agents/{agent}/versions";
         return List.of(
+                ANYONE.may(
+                        GET,
+                        "/api/games/{game}/agents/{agent}",
+                        call -> AgentProfile.of(hall, competitions, call.caller(), call.path("game"), call.path("agent"))),
                 ANYONE.may(
                         GET,
                         versions,
@@ -84,6 +102,7 @@ final class AgentRoutes {
                                 "application/json",
                                 StrategyFile.format(registry.strategy(table(call)))
                                         .getBytes(UTF_8))),
+                ANYONE.may(GET, versions + "/{version}/grid", this::grid),
                 ANYONE.may(GET, versions + "/{version}/leaks", this::leaks),
                 MEMBER.may(PUT, versions + "/{version}/publication", this::publish),
                 MEMBER.may(DELETE, versions + "/{version}/publication", this::unpublish),
@@ -145,12 +164,17 @@ final class AgentRoutes {
     private Leaks leaks(Call call) {
         AgentVersion version = table(call);
         long most = call.queryNumber("limit", 1, USUAL_LEAKS);
-        List<ExplainedLeak> found = requireNonNull(leaks.get(
-                version.id(),
-                id -> ExplainedLeak.find(
-                        registry.strategy(version),
-                        games.judge(version.agent().game()).reference(),
-                        MOST_LEAKS)));
+        List<ExplainedLeak> found = turnstile.answer(
+                leaks, version.id(), () -> ExplainedLeak.find(registry.strategy(version), equilibrium(version), MOST_LEAKS));
         return new Leaks(VersionJson.of(version), found.stream().limit(most).toList());
+    }
+
+    private StrategyGrid grid(Call call) {
+        AgentVersion version = table(call);
+        return StrategyGrid.of(registry.strategy(version), equilibrium(version), call.query("board"));
+    }
+
+    private Strategy equilibrium(AgentVersion version) {
+        return games.judge(version.agent().game()).reference();
     }
 }

@@ -1,5 +1,15 @@
 package org.pokerarena.server.http;
 
+import org.pokerarena.server.results.HeatMap;
+
+import org.pokerarena.db.AgentKey;
+import org.pokerarena.db.AgentVersion;
+import java.util.Comparator;
+import org.pokerarena.db.Competitions;
+import org.pokerarena.server.results.CrossTables;
+import java.util.Map;
+import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
+
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.POST;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
@@ -31,14 +41,17 @@ import org.pokerarena.server.results.Sheets;
 final class ResultRoutes {
     private static final int USUAL_PAGE = 100;
     private static final int LARGEST_PAGE = 1000;
+    private static final int NEWEST_PAGE = 25;
 
+    private final Competitions competitions;
     private final Matches matches;
     private final Gate gate;
     private final Registrar registrar;
     private final Results results;
+    private final CrossTables crossTables;
     private final Replays replays;
 
-    /** {@code next} is the {@code after} that gives the next page, or null on the last. */
+    /** {@code next} is the {@code after} or {@code before} that gives the next page, or null on the last. */
     record Page(List<MatchView> matches, @Nullable Long next) {}
 
     ResultRoutes(Database database, Hall hall, Results results) {
@@ -46,6 +59,8 @@ final class ResultRoutes {
         this.gate = hall.gate();
         this.registrar = hall.registrar();
         this.results = results;
+        this.competitions = database.competitions();
+        this.crossTables = new CrossTables(competitions, results);
         this.replays = new Replays(matches, hall);
     }
 
@@ -61,7 +76,15 @@ final class ResultRoutes {
                         GET,
                         "/api/competitions/{id}/cross-table.csv",
                         call -> Reply.text("csv", Sheets.of(crossTable(call)))),
+                ANYONE.may(
+                        GET,
+                        "/api/competitions/{id}/cross-table/{agent}",
+                        call -> Map.of("results", crossTables.row(competition(call), call.path("agent")))),
+                ANYONE.may(GET, "/api/competitions/{id}/heat-map", call -> crossTables.heatMap(competition(call)).means()),
+                ANYONE.may(GET, "/api/competitions/{id}/heat-map/window", this::window),
+                MEMBER.may(GET, "/api/competitions/{id}/own-agents", this::ownAgents),
                 ANYONE.may(GET, "/api/competitions/{id}/matches", this::page),
+                ANYONE.may(GET, "/api/competitions/{id}/matches/newest", this::newest),
                 ANYONE.may(GET, "/api/matches/{id}", call -> view(call, match(call))),
                 ORGANISER.may(POST, "/api/matches/{id}/forfeit", this::forfeit),
                 MEMBER.may(GET, "/api/matches/{id}/agents/{agent}/log", this::programLog),
@@ -75,7 +98,13 @@ final class ResultRoutes {
     }
 
     private CrossTable crossTable(Call call) {
-        return results.crossTable(competition(call));
+        return crossTables.whole(competition(call));
+    }
+
+    private HeatMap.Window window(Call call) {
+        return crossTables
+                .heatMap(competition(call))
+                .window(call.queryNumber("top", 0, 0), call.queryNumber("left", 0, 0), call.queryNumber("size", 1, HeatMap.WIDEST_WINDOW));
     }
 
     private Page page(Call call) {
@@ -84,6 +113,39 @@ final class ResultRoutes {
         return new Page(
                 found.stream().limit(limit).map(match -> view(call, match)).toList(),
                 found.size() > limit ? found.get(limit - 1).id() : null);
+    }
+
+    /** An agent's matches come from the cross table, which has no unfinished match whose players might be a secret. */
+    private Page newest(Call call) {
+        Competition competition = competition(call);
+        long before = call.queryNumber("before", 1, Long.MAX_VALUE);
+        Optional<String> opponent = call.query("opponent");
+        INVALID.unless(call.query("agent").isPresent() || opponent.isEmpty(), "An opponent needs an agent beside it.");
+        List<Long> ids = call.query("agent")
+                .map(agent -> crossTables.row(competition, agent).stream()
+                        .filter(met -> opponent.map(met.opponent()::equals).orElse(true))
+                        .flatMap(met -> met.matches().stream())
+                        .filter(id -> id < before)
+                        .distinct()
+                        .sorted(Comparator.reverseOrder())
+                        .toList())
+                .orElseGet(() -> matches.newest(competition.id(), before, NEWEST_PAGE + 1));
+        return new Page(
+                matches.find(ids.stream().limit(NEWEST_PAGE).toList()).stream()
+                        .map(match -> view(call, match))
+                        .toList(),
+                ids.size() > NEWEST_PAGE ? ids.get(NEWEST_PAGE - 1) : null);
+    }
+
+    private Map<String, List<String>> ownAgents(Call call) {
+        Competition competition = competition(call);
+        return Map.of(
+                "agents",
+                competitions.field(competition.id()).everyone().stream()
+                        .map(AgentVersion::agent)
+                        .filter(gate.ownAgents(call.member(), competition))
+                        .map(AgentKey::name)
+                        .toList());
     }
 
     private Reply log(Call call) {
@@ -96,8 +158,7 @@ final class ResultRoutes {
     /** A program could pass its cards to its author this way, so its log waits until every leg is over. */
     private Reply programLog(Call call) {
         StoredMatch match = match(call);
-        CONFLICT.unless(
-                match.result().isPresent(), "Match " + match.id() + " is not finished, so its cards are secret.");
+        Replays.checkFinished(match);
         int player = player(match, call.path("agent"));
         gate.checkActsFor(
                 call.member(),
@@ -119,7 +180,7 @@ final class ResultRoutes {
         return call.caller().filter(Member::isOrganiser).isPresent() ? MatchView.of(match) : MatchView.blind(match);
     }
 
-    private static int player(StoredMatch match, String agent) {
+    static int player(StoredMatch match, String agent) {
         NOT_FOUND.unless(match.names().contains(agent), quote(agent) + " is not in match " + match.id() + ".");
         return match.names().indexOf(agent);
     }
@@ -129,13 +190,7 @@ final class ResultRoutes {
     }
 
     private StoredMatch match(Call call) {
-        long id = call.pathNumber("id");
-        Optional<StoredMatch> match = matches.find(id);
-        gate.checkResults(
-                call.caller(),
-                match.flatMap(found -> gate.find(call.caller(), found.competition()))
-                        .orElseThrow(() -> NOT_FOUND.because("There is no match " + id + ".")));
-        return match.orElseThrow();
+        return gate.match(call.caller(), call.pathNumber("id"));
     }
 
     private Competition competition(Call call) {

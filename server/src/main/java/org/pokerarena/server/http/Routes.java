@@ -1,5 +1,7 @@
 package org.pokerarena.server.http;
 
+import org.pokerarena.server.refusal.Turnstile;
+
 import static io.vertx.core.http.HttpMethod.GET;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 
@@ -16,19 +18,24 @@ import org.pokerarena.server.results.Results;
 
 /** The whole JSON API, which {@code openapi.yaml} describes. */
 final class Routes {
+    /** Half of the server's workers, so that visitors who ask for replays and leaks cannot hold them all. */
+    private static final int MOST_ANALYSES = 4;
+
     private Routes() {}
 
     static List<Endpoint> all(Services services) {
         Database database = services.database();
         Hall hall = services.hall();
         Results results = new Results(hall);
+        Turnstile analyses = new Turnstile(MOST_ANALYSES);
         return Stream.of(
                         List.of(ANYONE.may(GET, "/api/openapi.json", call -> description())),
                         new AccountRoutes(services.accounts()).endpoints(),
-                        new AgentRoutes(hall).endpoints(),
                         new PlayRoutes(services.room()).endpoints(),
+                        new AgentRoutes(database.competitions(), hall, analyses).endpoints(),
                         new CompetitionRoutes(database.competitions(), hall).endpoints(),
                         new ResultRoutes(database, hall, results).endpoints(),
+                        new ReviewRoutes(database, hall, analyses).endpoints(),
                         new SubmissionRoutes(services).endpoints(),
                         new CourseRoutes(services, results).endpoints())
                 .flatMap(List::stream)

@@ -1,26 +1,26 @@
 package org.pokerarena.server.results;
 
+import org.pokerarena.server.table.Clocks;
+import org.pokerarena.db.Competition;
+import java.util.function.Consumer;
+import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.competition.Hall;
+import org.pokerarena.solver.poker.Hand;
+import org.pokerarena.db.HandBlock;
+import org.pokerarena.server.hands.HandBlocks;
+import org.pokerarena.server.table.Legs;
+import org.pokerarena.server.hands.MatchLog;
+import org.pokerarena.db.MatchResult;
+import org.pokerarena.server.competition.MatchTerms;
+import org.pokerarena.db.Matches;
+import org.pokerarena.server.table.PlayedHand;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.server.deal.Seed;
+import org.pokerarena.db.StoredMatch;
+import org.pokerarena.server.table.Terms;
 import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
 
-import java.util.function.Consumer;
-import org.pokerarena.db.Competition;
-import org.pokerarena.db.HandBlock;
-import org.pokerarena.db.MatchResult;
-import org.pokerarena.db.Matches;
-import org.pokerarena.db.StoredMatch;
-import org.pokerarena.server.competition.Hall;
-import org.pokerarena.server.competition.MatchTerms;
-import org.pokerarena.server.deal.Seed;
-import org.pokerarena.server.hands.HandBlocks;
-import org.pokerarena.server.hands.MatchLog;
-import org.pokerarena.server.match.Contest;
-import org.pokerarena.server.scoring.Judge;
-import org.pokerarena.server.table.Clocks;
-import org.pokerarena.server.table.Legs;
-import org.pokerarena.server.table.Terms;
-import org.pokerarena.solver.poker.Hand;
-
-/** The ACPC logs of finished matches. */
+/** The hands of finished matches, and their ACPC logs. */
 public final class Replays {
     /** The most that is dealt for a computed match. */
     private static final long SAMPLE_HANDS = 10_000;
@@ -33,38 +33,76 @@ public final class Replays {
         this.hall = hall;
     }
 
-    /** A computed match has no hands, so some are dealt now from its seed: the same ones every time. */
-    public void write(Competition competition, StoredMatch match, Consumer<String> lines) {
-        MatchResult result = match.result()
+    /** Returns a match's result, or refuses while it has none. */
+    public static MatchResult checkFinished(StoredMatch match) {
+        return match.result()
                 .orElseThrow(
                         () -> CONFLICT.because("Match " + match.id() + " is not finished, so its cards are secret."));
-        Judge judge = hall.games().judge(competition.game());
-        Terms terms = MatchTerms.of(competition, judge.rules(), match);
-        Seed seed = Seed.parse(match.seed().orElseThrow());
+    }
+
+    /** Whether a finished match was worked out from its players' tables, with no hands. */
+    public static boolean isComputed(StoredMatch match) {
+        MatchResult result = checkFinished(match);
+        return result.method() == MatchResult.Method.EXACT && result.hands() == 0;
+    }
+
+    /** A computed match has no hands, so some are dealt now from its seed: the same ones every time. */
+    public void write(Competition competition, StoredMatch match, Consumer<String> lines) {
+        MatchResult result = checkFinished(match);
+        Terms terms = terms(competition, match);
         String name = competition.id() + "-" + match.id();
         MatchLog log = new MatchLog(match.names(), lines);
-        if (result.method() == MatchResult.Method.EXACT && result.hands() == 0) {
-            Terms shorter =
-                    new Terms(terms.rules(), Math.min(SAMPLE_HANDS, terms.hands()), Clocks.ACPC, terms.seating());
-            Contest sample = new Contest(
-                    shorter,
-                    match.players().stream().map(hall.players()::table).toList(),
-                    judge,
-                    seed,
-                    Contest.Length.FULL);
-            log.open(name, shorter, sample.legs(), seed);
+        if (isComputed(match)) {
+            Contest sample = sample(competition, match);
+            log.open(name, terms, sample.legs(), seed(match));
             log.note("sample", "The result was computed exactly. These hands only illustrate it.");
             log.close(sample.play(log::add).result(), sample.legs());
             return;
         }
-        Legs legs = Legs.of(terms.players(), terms.hands(), result.legs() > 1);
-        log.open(name, terms, legs, seed);
+        Legs legs = legs(competition, match);
+        log.open(name, terms, legs, seed(match));
+        read(competition, match, log::add);
+        log.close(result, legs);
+    }
+
+    /** Shows a reader the hands that the match's log has, in order. */
+    public void read(Competition competition, StoredMatch match, Consumer<PlayedHand> reader) {
+        if (isComputed(match)) {
+            sample(competition, match).play(reader::accept);
+            return;
+        }
+        Legs legs = legs(competition, match);
+        Rules rules = hall.games().rules(competition.game());
         for (HandBlock block : matches.hands(match.id())) {
             long number = block.firstHand();
-            for (Hand hand : HandBlocks.unpack(terms.rules(), block)) {
-                log.add(legs.record(number++, hand));
+            for (Hand hand : HandBlocks.unpack(rules, block)) {
+                reader.accept(legs.record(number++, hand));
             }
         }
-        log.close(result, legs);
+    }
+
+    public Legs legs(Competition competition, StoredMatch match) {
+        Terms terms = terms(competition, match);
+        return Legs.of(terms.players(), terms.hands(), checkFinished(match).legs() > 1);
+    }
+
+    private Terms terms(Competition competition, StoredMatch match) {
+        Terms terms = MatchTerms.of(competition, hall.games().rules(competition.game()), match);
+        return isComputed(match)
+                ? new Terms(terms.rules(), Math.min(SAMPLE_HANDS, terms.hands()), Clocks.ACPC, terms.seating())
+                : terms;
+    }
+
+    private Contest sample(Competition competition, StoredMatch match) {
+        return new Contest(
+                terms(competition, match),
+                match.players().stream().map(hall.players()::table).toList(),
+                hall.games().judge(competition.game()),
+                seed(match),
+                Contest.Length.FULL);
+    }
+
+    private static Seed seed(StoredMatch match) {
+        return Seed.parse(match.seed().orElseThrow());
     }
 }

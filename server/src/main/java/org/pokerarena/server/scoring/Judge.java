@@ -57,12 +57,16 @@ public final class Judge {
 
     /** For a match whose seats rotate. */
     public Measure measure(List<? extends Player> players) {
-        List<Double> level = Collections.nCopies(players.size(), 0.0);
+        return measureKnowing(players.stream().map(Player::table).toList());
+    }
+
+    /** The same, from each player's table where it is known. */
+    public Measure measureKnowing(List<Optional<Strategy>> tables) {
+        List<Double> level = Collections.nCopies(tables.size(), 0.0);
         if (!solvable) {
             return new Measure(
-                    MatchResult.Method.RAW, level, PlayedHand::chips, (players.size() - 1) * Forfeit.worstLoss(rules));
+                    MatchResult.Method.RAW, level, PlayedHand::chips, (tables.size() - 1) * Forfeit.worstLoss(rules));
         }
-        List<Optional<Strategy>> tables = players.stream().map(Player::table).toList();
         int unknown = Collections.frequency(tables, Optional.empty());
         if (unknown == 0) {
             List<Double> values =

@@ -298,6 +298,19 @@ paths:
         "204": {description: Done.}
         default: {$ref: "#/components/responses/Error"}
 
+  /api/games/{game}/agents/{agent}:
+    get:
+      operationId: agent
+      summary: What you may know of an agent. One that is private, and on no leaderboard that you may see, is not found.
+      parameters:
+        - $ref: "#/components/parameters/Game"
+        - $ref: "#/components/parameters/Agent"
+      responses:
+        "200":
+          description: Its versions, oldest first, and its entries.
+          content: {application/json: {schema: {$ref: "#/components/schemas/AgentProfile"}}}
+        default: {$ref: "#/components/responses/Error"}
+
   /api/games/{game}/agents/{agent}/versions:
     parameters: [{$ref: "#/components/parameters/Game"}, {$ref: "#/components/parameters/Agent"}]
     get:
@@ -326,6 +339,21 @@ paths:
         "200":
           description: A strategy file.
           content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/games/{game}/agents/{agent}/versions/{version}/grid:
+    get:
+      operationId: strategyGrid
+      summary: The same table along the betting tree, beside an equilibrium.
+      parameters:
+        - $ref: "#/components/parameters/Game"
+        - $ref: "#/components/parameters/Agent"
+        - $ref: "#/components/parameters/Version"
+        - {name: board, in: query, description: "One of `cards`. Default: the lowest.", schema: {type: string}}
+      responses:
+        "200":
+          description: A row for each turn, round by round.
+          content: {application/json: {schema: {$ref: "#/components/schemas/StrategyGrid"}}}
         default: {$ref: "#/components/responses/Error"}
 
   /api/games/{game}/agents/{agent}/versions/{version}/publication:
@@ -541,6 +569,85 @@ paths:
         "200": {$ref: "#/components/responses/Csv"}
         default: {$ref: "#/components/responses/Error"}
 
+  /api/competitions/{id}/cross-table/{agent}:
+    get:
+      operationId: crossTableRow
+      summary: One agent's row of the cross table.
+      parameters:
+        - $ref: "#/components/parameters/Competition"
+        - $ref: "#/components/parameters/Agent"
+      responses:
+        "200":
+          description: The opponents that it has met, in the table's order.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [results]
+                properties: {results: {type: array, items: {$ref: "#/components/schemas/Against"}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/competitions/{id}/heat-map:
+    get:
+      operationId: heatMap
+      summary: The cross table's means alone, for a large field. With a panel, the rows are the entrants, and the columns whom they met.
+      parameters:
+        - $ref: "#/components/parameters/Competition"
+      responses:
+        "200":
+          description: In thousandths of a chip per hand, or null where two have not met.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [rows, columns, millichips]
+                properties:
+                  rows: {$ref: "#/components/schemas/Texts"}
+                  columns: {$ref: "#/components/schemas/Texts"}
+                  millichips: {type: array, items: {type: array, items: {type: [integer, "null"]}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/competitions/{id}/heat-map/window:
+    get:
+      operationId: heatMapWindow
+      summary: A square of the heat map, with all that the cross table says of its cells.
+      parameters:
+        - $ref: "#/components/parameters/Competition"
+        - {name: top, in: query, description: Its first row., schema: {type: integer, minimum: 0, default: 0}}
+        - {name: left, in: query, description: Its first column., schema: {type: integer, minimum: 0, default: 0}}
+        - {name: size, in: query, description: At most 12 are given., schema: {type: integer, minimum: 1, default: 12}}
+      responses:
+        "200":
+          description: As much of it as lies within the map.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [rows, columns, cells]
+                properties:
+                  rows: {$ref: "#/components/schemas/Texts"}
+                  columns: {$ref: "#/components/schemas/Texts"}
+                  cells: {$ref: "#/components/schemas/Cells"}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/competitions/{id}/own-agents:
+    get:
+      operationId: ownAgents
+      summary: Which of its agents are yours or your team's.
+      security: [{token: [member]}]
+      parameters:
+        - $ref: "#/components/parameters/Competition"
+      responses:
+        "200":
+          description: Their names.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [agents]
+                properties: {agents: {$ref: "#/components/schemas/Texts"}}
+        default: {$ref: "#/components/responses/Error"}
+
   /api/competitions/{id}/matches:
     get:
       operationId: listMatches
@@ -552,14 +659,22 @@ paths:
       responses:
         "200":
           description: Oldest first.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [matches, next]
-                properties:
-                  matches: {type: array, items: {$ref: "#/components/schemas/Match"}}
-                  next: {type: [integer, "null"]}
+          content: {application/json: {schema: {$ref: "#/components/schemas/MatchPage"}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/competitions/{id}/matches/newest:
+    get:
+      operationId: newestMatches
+      summary: The same matches, 25 at a time from the other end.
+      parameters:
+        - $ref: "#/components/parameters/Competition"
+        - {name: before, in: query, description: "The last page's `next`.", schema: {type: integer, minimum: 1}}
+        - {name: agent, in: query, description: Only this agent's matches in the cross table., schema: {type: string}}
+        - {name: opponent, in: query, description: Only those that this agent was in as well., schema: {type: string}}
+      responses:
+        "200":
+          description: Newest first.
+          content: {application/json: {schema: {$ref: "#/components/schemas/MatchPage"}}}
         default: {$ref: "#/components/responses/Error"}
 
   /api/matches/{id}:
@@ -582,6 +697,67 @@ paths:
         content: {application/json: {schema: {type: object, required: [agent], properties: {agent: {type: string}}}}}
       responses:
         "200": {description: The match., content: {application/json: {schema: {$ref: "#/components/schemas/Match"}}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/matches/{id}/review:
+    get:
+      operationId: review
+      summary: A finished match's running score. It uses only the tables that you may read, and a computed match needs them all.
+      parameters:
+        - $ref: "#/components/parameters/Number"
+      responses:
+        "200":
+          description: The match as a whole.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Review"}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/matches/{id}/hands:
+    get:
+      operationId: costlyHands
+      summary: Its hundred costliest hands.
+      parameters:
+        - $ref: "#/components/parameters/Number"
+        - {name: order, in: query, description: "By the pot, or by the worst decision.", schema: {enum: [pot, cost], default: pot}}
+        - {name: agent, in: query, description: "By this player's losses, or its decisions.", schema: {type: string}}
+      responses:
+        "200":
+          description: Costliest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [hands]
+                properties: {hands: {type: array, items: {$ref: "#/components/schemas/ListedHand"}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/matches/{id}/hands/{hand}:
+    get:
+      operationId: hand
+      summary: One of its hands, step by step, with every card showing.
+      parameters:
+        - $ref: "#/components/parameters/Number"
+        - {name: hand, in: path, required: true, description: "From 0, as in the log.", schema: {type: integer}}
+      responses:
+        "200":
+          description: The hand.
+          content: {application/json: {schema: {$ref: "#/components/schemas/ReviewedHand"}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/matches/{id}/fairness:
+    get:
+      operationId: fairness
+      summary: The arena's own check of a finished match's hands against its seed, as `arena verify` makes it.
+      parameters:
+        - $ref: "#/components/parameters/Number"
+      responses:
+        "200":
+          description: How many hands agree, and what is wrong with the next.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [hands, problem]
+                properties: {hands: {type: integer}, problem: {type: [string, "null"]}}
         default: {$ref: "#/components/responses/Error"}
 
   /api/matches/{id}/log:
@@ -1034,19 +1210,21 @@ components:
       required: [agents, cells]
       properties:
         agents: {$ref: "#/components/schemas/Texts"}
-        cells:
-          type: array
-          items:
-            type: array
-            items:
-              type: [object, "null"]
-              required: [chipsPerHand, ci95, kind, matches]
-              properties:
-                chipsPerHand: {type: number}
-                ci95: {type: number}
-                kind: {$ref: "#/components/schemas/Kind"}
-                forfeit: {type: boolean}
-                matches: {type: array, items: {type: integer}}
+        cells: {$ref: "#/components/schemas/Cells"}
+
+    Cells:
+      type: array
+      items:
+        type: array
+        items:
+          type: [object, "null"]
+          required: [chipsPerHand, ci95, kind, matches]
+          properties:
+            chipsPerHand: {type: number}
+            ci95: {type: number}
+            kind: {$ref: "#/components/schemas/Kind"}
+            forfeit: {type: boolean}
+            matches: {type: array, items: {type: integer}}
 
     Match:
       type: object
@@ -1084,6 +1262,134 @@ components:
             properties: {agent: {type: string}, cause: {type: string}, detail: {type: string}}
         seedHash: {type: [string, "null"], description: Known from before the first hand.}
         seed: {type: [string, "null"], description: Known once the match is finished.}
+
+    MatchPage:
+      type: object
+      required: [matches, next]
+      properties:
+        matches: {type: array, items: {$ref: "#/components/schemas/Match"}}
+        next: {type: [integer, "null"]}
+
+    Against:
+      type: object
+      required: [opponent, chipsPerHand, ci95, kind, forfeit, matches]
+      properties:
+        opponent: {type: string}
+        chipsPerHand: {type: number}
+        ci95: {type: number}
+        kind: {$ref: "#/components/schemas/Kind"}
+        forfeit: {type: boolean}
+        matches: {type: array, items: {type: integer}}
+
+    Review:
+      type: object
+      required: [hands, method, points, mistakes, logs]
+      properties:
+        hands: {type: integer}
+        method: {enum: [exact, aivat, chance, raw], description: "How luck is taken out here, which may be less than in the match's score."}
+        points:
+          type: array
+          description: Each player's totals after that many hands. There are at most 401.
+          items:
+            type: object
+            required: [hands, chips, luckFree]
+            properties:
+              hands: {type: integer}
+              chips: {type: array, items: {type: number}}
+              luckFree: {type: array, items: {type: number}}
+        mistakes:
+          type: array
+          description: By player. Empty if the game is too large to solve.
+          items:
+            type: object
+            required: [hands, againstTables]
+            properties:
+              hands: {type: integer, description: Those with a decision that cost 0.05 chips or more.}
+              againstTables: {type: boolean, description: False if an equilibrium stood in for an opponent.}
+        logs: {type: array, items: {type: string}, description: The programs whose own logs you may read.}
+
+    ListedHand:
+      type: object
+      required: [number, players, scene, mistake]
+      properties:
+        number: {type: integer}
+        players: {type: array, items: {type: integer}, description: "By seat, places in the match's `agents`."}
+        scene: {$ref: "#/components/schemas/Scene"}
+        mistake: {oneOf: [{$ref: "#/components/schemas/Decision"}, {type: "null"}]}
+
+    ReviewedHand:
+      type: object
+      required: [number, players, scenes, decisions, twins]
+      properties:
+        number: {type: integer}
+        players: {type: array, items: {type: integer}, description: "By seat, places in the match's `agents`."}
+        scenes: {type: array, items: {$ref: "#/components/schemas/Scene"}, description: "The deal, and one for each move."}
+        decisions: {type: array, items: {$ref: "#/components/schemas/Decision"}}
+        twins: {type: array, items: {type: integer}, description: The hands of other legs that had the same cards.}
+
+    AgentProfile:
+      type: object
+      required: [agent, game, owner, versions, entries]
+      properties:
+        agent: {type: string}
+        game: {type: string}
+        owner: {type: [string, "null"]}
+        versions:
+          type: array
+          items:
+            type: object
+            required: [version, agentKind, open, own, published, publishable]
+            properties:
+              version: {type: integer}
+              agentKind: {$ref: "#/components/schemas/AgentKind"}
+              exploitability: {type: [number, "null"]}
+              exploitabilityKind: {$ref: "#/components/schemas/ExploitabilityKind"}
+              exploitabilityCi95: {type: [number, "null"]}
+              open: {type: boolean, description: You may read its strategy.}
+              own: {type: boolean, description: "You may download its program, and unpublish it."}
+              published: {type: boolean}
+              publishable: {type: boolean, description: You may publish it.}
+        entries:
+          type: array
+          items:
+            type: object
+            required: [competition, version, onPanel]
+            properties: {competition: {type: string}, version: {type: integer}, onPanel: {type: boolean}}
+
+    StrategyGrid:
+      type: object
+      required: [cards, board, rows]
+      properties:
+        cards: {type: array, items: {type: string}, description: "Ranks, unless the table tells suits apart."}
+        board: {type: [string, "null"]}
+        rows:
+          type: array
+          items:
+            type: object
+            required: [betting, seat, round, boardShows, moves, branches, cells]
+            properties:
+              betting: {type: string}
+              seat: {type: integer}
+              round: {type: integer}
+              boardShows: {type: boolean}
+              moves: {type: array, items: {$ref: "#/components/schemas/Move"}}
+              branches:
+                type: array
+                items:
+                  type: object
+                  required: [move, next]
+                  properties: {move: {$ref: "#/components/schemas/Move"}, next: {type: [string, "null"]}}
+              cells:
+                type: array
+                items:
+                  type: object
+                  required: [card, infoset, played, equilibrium, reach]
+                  properties:
+                    card: {type: string}
+                    infoset: {type: string}
+                    played: {type: array, items: {type: number}, description: By branch.}
+                    equilibrium: {type: array, items: {type: number}}
+                    reach: {type: number, description: How often the table's own choices with this card lead here.}
 
     Submission:
       type: object

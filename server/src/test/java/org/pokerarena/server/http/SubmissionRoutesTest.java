@@ -74,6 +74,9 @@ class SubmissionRoutesTest {
         assertThat(author.get(log).body())
                 .contains("holding")
                 .isEqualTo(ORGANISER.get(log).body());
+        assertThat(Stream.of(author, classmate))
+                .extracting(reader -> reader.json(log.replaceFirst("/agents/.*", "/review")).get("logs").size())
+                .containsExactly(1, 0);
         assertThat(Archive.of(author.download(program)).files().get("agent.py"))
                 .asString(UTF_8)
                 .isEqualTo(chatty);

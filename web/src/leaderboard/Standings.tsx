@@ -1,0 +1,126 @@
+import { count, listed } from "../format";
+import { query } from "../links";
+import { useAddress } from "../ui/address";
+import { Choice } from "../ui/Choice";
+import { Empty } from "../ui/states";
+import { AgentLink, Drawn, Exploitability, Rank, sharedRange } from "./figures";
+import { apiOf, type Board, type Row } from "./results";
+import { Search } from "./Search";
+import { useSorting } from "./sorting";
+import { KINDS, matchesSearch } from "./words";
+
+export const RULES = [
+  { rule: "bankroll", text: "Bankroll", line: "Who wins the most chips a hand, on average over their opponents." },
+  {
+    rule: "run-off",
+    text: "Run-off",
+    line: "Drop the last, rescore the rest among themselves, and repeat. Fleecing the weak does not help.",
+  },
+  {
+    rule: "exploitability",
+    text: "Exploitability",
+    line: "Who would lose least to a perfect opponent. Zero cannot be beaten, and only exact values are ranked.",
+  },
+];
+const KNOCKOUT = { rule: "knockout", text: "Knockout", line: "Who went furthest in the bracket." };
+
+/** In a field longer than this, the reader's own places are also told above the table. */
+const SCREENFUL = 12;
+
+export function Standings({ board, own }: { board: Board; own: string[] }) {
+  const { given, set } = useAddress();
+  const rules = board.format === "knockout" ? [KNOCKOUT, ...RULES] : RULES;
+  const ranking = board.ranking === KNOCKOUT.rule ? null : board.ranking;
+  const found = board.rows.filter(({ agent, owner }) => matchesSearch(given.q ?? "", agent, owner));
+  const mine = board.rows.filter(({ agent }) => own.includes(agent));
+  if (board.rows.length === 0) {
+    return (
+      <Empty title="No results yet.">
+        {board.waiting.length > 0 ? `Entered: ${listed(board.waiting)}.` : "Agents appear here as they are entered."}
+      </Empty>
+    );
+  }
+  return (
+    <section class="panel stack tight" aria-label="Standings">
+      <div class="row apart">
+        <Choice
+          label="Rank by"
+          options={rules.map(({ rule, text }) => [rule, text] as const)}
+          value={board.ranking as string}
+          onChange={(rule) => set({ ranking: rule === KNOCKOUT.rule ? null : rule, sort: null })}
+        />
+        <Search label="Find an agent or owner" />
+      </div>
+      <p class="quiet small">{rules.find(({ rule }) => rule === board.ranking)?.line}</p>
+      {board.rows.length > SCREENFUL && mine.length > 0 && (
+        <p class="notice small">
+          Yours: {listed(mine.slice(0, SCREENFUL).map(({ agent, rank }) => `${agent} (rank ${rank ?? "none"})`))}.
+        </p>
+      )}
+      {found.length > 0 ? <Table board={board} rows={found} own={own} /> : <Empty title="No agent matches that." />}
+      {board.waiting.length > 0 && <p class="quiet small">Waiting for a first result: {listed(board.waiting)}.</p>}
+      <p class="row apart small">
+        <span class="quiet">
+          A bar is a 95% interval. Agents marked = are too close to tell apart, and share a rank.
+        </span>
+        <a href={`${apiOf(board.id)}/leaderboard.csv${query({ ranking })}`} download={`${board.id}-standings.csv`}>
+          Download as CSV
+        </a>
+      </p>
+    </section>
+  );
+}
+
+function Table({ board, rows, own }: { board: Board; rows: Row[]; own: string[] }) {
+  const { sorted, heading } = useSorting<Row>({
+    rank: (row) => row.rank,
+    agent: (row) => row.agent,
+    chips: (row) => row.chipsPerHand && -row.chipsPerHand,
+    matches: (row) => -row.matches,
+    hands: (row) => -row.hands,
+    exploitability: (row) => row.exploitability,
+  });
+  const range = sharedRange(board.rows);
+  return (
+    <table class="standings">
+      <thead>
+        <tr>
+          {heading("rank", "Rank")}
+          {heading("agent", "Agent")}
+          {heading("chips", "Chips per hand", { look: "drawn-column", greatest: true })}
+          {heading("matches", "Matches", { look: "number wide-only", greatest: true })}
+          {heading("hands", "Hands", { look: "number wide-only", greatest: true })}
+          {heading("exploitability", "Exploit\u00adability", { look: "number" })}
+        </tr>
+      </thead>
+      <tbody>
+        {sorted(rows).map((row) => (
+          <tr key={row.agent} class={own.includes(row.agent) ? "mine" : undefined}>
+            <td>
+              <Rank rank={row.rank} among={board.rows} />
+            </td>
+            <th scope="row">
+              <AgentLink game={board.game} name={row.agent} own={own.includes(row.agent)} />{" "}
+              {row.forfeits > 0 && <span class="tag loss">{count(row.forfeits, "forfeit")}</span>}{" "}
+              <span class="byline wide-only">{row.owner ? `by ${row.owner}` : KINDS[row.agentKind]}</span>
+            </th>
+            <td>
+              <Drawn result={row} range={range} />
+            </td>
+            <td class="number wide-only">{row.matches.toLocaleString("en")}</td>
+            <td class="number wide-only">
+              {row.kind === "exact" && row.hands === 0 ? (
+                <span class="quiet small">computed</span>
+              ) : (
+                row.hands.toLocaleString("en")
+              )}
+            </td>
+            <td class="number">
+              <Exploitability {...row} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

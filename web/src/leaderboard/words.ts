@@ -1,0 +1,31 @@
+import { count, gameTitle, listed } from "../format";
+import type { AgentKind, Board, Competition } from "./results";
+
+export const KINDS: Record<AgentKind, string> = {
+  house: "house agent",
+  table: "strategy file",
+  policy: "policy program",
+  live: "live program",
+  remote: "remote bot",
+};
+
+export function terms({ game, format, handsPerMatch, membersOnly }: Competition): string {
+  const parts = [gameTitle(game), format.replace("-", " "), `${count(handsPerMatch, "hand")} a match`];
+  return [...parts, ...(membersOnly ? ["members only"] : [])].join(" · ");
+}
+
+export function progress({ started, matches, matchesLeft, rows, waiting, panel, rated }: Board): string {
+  if (!started) return `Not started. ${count(rows.length + waiting.length, "agent")} entered.`;
+  if (matches === 0) return "No matches yet.";
+  const all = count(matches, "match", "matches");
+  const whole = matches === 1 ? "Its one match is" : `All ${all}`;
+  return [
+    `${matchesLeft > 0 ? `${(matches - matchesLeft).toLocaleString("en")} of ${all}` : whole} played.`,
+    ...(panel.length > 0 ? [`Scored against ${listed(panel)}.`] : []),
+    ...(rated ? [] : ["Unrated."]),
+  ].join(" ");
+}
+
+export function matchesSearch(search: string, ...names: (string | null)[]): boolean {
+  return names.some((name) => name?.toLowerCase().includes(search.trim().toLowerCase()));
+}
