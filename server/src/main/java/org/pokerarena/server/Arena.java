@@ -1,5 +1,7 @@
 package org.pokerarena.server;
 
+import org.pokerarena.server.lab.Lab;
+
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetSocketAddress;
 import java.time.Clock;
@@ -130,9 +132,11 @@ public final class Arena implements AutoCloseable {
                     .toList();
             PlayRoom room = new PlayRoom(database.sittings(), new Opponents(hall), settings.clock());
             closers.push(room::close);
+            Lab lab = new Lab();
+            closers.push(lab::close);
             web = WebServer.start(
                     settings.page(),
-                    new Services(database, hall, accounts, intake, room, settings.clock()),
+                    new Services(database, hall, accounts, intake, room, lab, settings.clock()),
                     exposure,
                     monitor);
             closers.push(web::close);

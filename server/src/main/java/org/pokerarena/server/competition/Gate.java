@@ -4,6 +4,7 @@ import org.pokerarena.db.Matches;
 import org.pokerarena.db.StoredMatch;
 
 import org.pokerarena.db.Agents;
+import java.time.ZonedDateTime;
 
 import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
@@ -143,8 +144,8 @@ public final class Gate {
                 || enrolments.sharedVersions(caller, agent).contains(version.number());
     }
 
-    /** Why a member can no longer change their entry, if their deadline has passed. */
-    public Optional<String> lateness(Member caller, Competition competition, Instant now) {
+    /** The competition's deadline, or the member's own if that is later. */
+    public Optional<ZonedDateTime> deadline(Member caller, Competition competition) {
         return competition
                 .gates()
                 .deadline()
@@ -153,7 +154,12 @@ public final class Gate {
                         .flatMap(Enrolment::extension)
                         .filter(due.toInstant()::isBefore)
                         .map(own -> own.atZone(due.getZone()))
-                        .orElse(due))
+                        .orElse(due));
+    }
+
+    /** Why a member can no longer change their entry, if their deadline has passed. */
+    public Optional<String> lateness(Member caller, Competition competition, Instant now) {
+        return deadline(caller, competition)
                 .filter(due -> !caller.isOrganiser() && now.isAfter(due.toInstant()))
                 .map(due -> "Your deadline for " + competition.id() + " was " + Deadlines.format(due) + ".");
     }

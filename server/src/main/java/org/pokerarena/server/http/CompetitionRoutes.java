@@ -1,5 +1,8 @@
 package org.pokerarena.server.http;
 
+import org.pokerarena.solver.poker.Rules;
+import java.util.stream.Stream;
+
 import static io.vertx.core.http.HttpMethod.DELETE;
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.PATCH;
@@ -83,12 +86,21 @@ final class CompetitionRoutes {
                                         .map(competition -> json(call, competition))
                                         .toList())),
                 ORGANISER.may(POST, "/api/competitions", this::create),
+                ANYONE.may(GET, "/api/built-ins", call -> builtIns()),
                 ANYONE.may(GET, "/api/competitions/{id}", call -> json(call, competition(call))),
                 ORGANISER.may(PATCH, "/api/competitions/{id}", this::change),
                 ANYONE.may(GET, "/api/competitions/{id}/game", this::gameFile),
                 ORGANISER.may(POST, "/api/competitions/{id}/start", this::start),
                 MEMBER.may(PUT, "/api/competitions/{id}/entries/{agent}", this::enter),
                 MEMBER.may(DELETE, "/api/competitions/{id}/entries/{agent}", this::withdraw));
+    }
+
+    private static Object builtIns() {
+        return Map.of(
+                "games",
+                Rules.BUILT_IN.stream().map(Rules::name).toList(),
+                "houseAgents",
+                Stream.of(HouseAgent.values()).map(HouseAgent::toString).toList());
     }
 
     private Reply create(Call call) {

@@ -52,6 +52,8 @@ final class CourseRoutes {
 
     record Imported(boolean applied, List<RosterLine> students, List<String> notes) {}
 
+    record Invited(String name, String fullName, String email, String link) {}
+
     record Enrolled(
             String name,
             String fullName,
@@ -89,6 +91,7 @@ final class CourseRoutes {
                 ORGANISER.may(GET, "/api/competitions/{id}/members", this::members),
                 ORGANISER.may(PUT, "/api/competitions/{id}/members/{name}", this::enrol),
                 ORGANISER.may(DELETE, "/api/competitions/{id}/members/{name}", this::remove),
+                ORGANISER.may(POST, "/api/competitions/{id}/invitations", this::remind),
                 ORGANISER.may(POST, "/api/competitions/{id}/gather", this::gather),
                 ORGANISER.may(GET, "/api/competitions/{id}/similar", this::similar),
                 ORGANISER
@@ -148,6 +151,25 @@ final class CourseRoutes {
     private Reply remove(Call call) {
         database.enrolments().remove(competition(call).id(), accounts.member(call.path("name")));
         return Reply.nothing();
+    }
+
+    private Reply remind(Call call) {
+        List<Invited> invited = database.enrolments().of(competition(call).id()).stream()
+                .map(Enrolment::student)
+                .filter(student -> !student.accepted())
+                .map(this::invite)
+                .toList();
+        return Reply.created(Map.of("students", invited));
+    }
+
+    private Invited invite(Student student) {
+        String name = student.member().name();
+        String code = accounts.inviteBack(student.member());
+        return new Invited(
+                name,
+                student.details().fullName(),
+                student.details().email(),
+                AccountRoutes.Invitation.toAccount(name, code).link());
     }
 
     private Finals.Gathered gather(Call call) {

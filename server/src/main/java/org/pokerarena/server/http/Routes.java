@@ -36,6 +36,7 @@ final class Routes {
                         new CompetitionRoutes(database.competitions(), hall).endpoints(),
                         new ResultRoutes(database, hall, results).endpoints(),
                         new ReviewRoutes(database, hall, analyses).endpoints(),
+                        new LabRoutes(services.lab()).endpoints(),
                         new SubmissionRoutes(services).endpoints(),
                         new CourseRoutes(services, results).endpoints())
                 .flatMap(List::stream)

@@ -1,5 +1,12 @@
 package org.pokerarena.server.http;
 
+import org.pokerarena.db.Enrolment;
+import org.pokerarena.db.Member;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.pokerarena.server.competition.Registrar;
+import java.time.ZonedDateTime;
+
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.POST;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
@@ -27,11 +34,24 @@ import org.pokerarena.solver.poker.Rules;
 final class SubmissionRoutes {
     private final Database database;
     private final Gate gate;
+    private final Registrar registrar;
     private final Intake intake;
+
+    /**
+     * Where a member stands in a competition. The components are the fields of its JSON.
+     *
+     * @param closed why they cannot change their entry, if they cannot
+     */
+    record Place(
+            @Nullable String deadline, boolean extended, @Nullable String closed, String team, List<Entry> entries) {}
+
+    /** Without its exploitability, which may be a hidden result. */
+    record Entry(String agent, int version) {}
 
     SubmissionRoutes(Services services) {
         this.database = services.database();
         this.gate = services.hall().gate();
+        this.registrar = services.hall().registrar();
         this.intake = services.intake();
     }
 
@@ -41,6 +61,7 @@ final class SubmissionRoutes {
                 MEMBER.may(POST, "/api/competitions/{id}/submissions", this::submit)
                         .withBodyOf(Archive.MAX_BYTES),
                 MEMBER.may(GET, "/api/competitions/{id}/submissions", this::list),
+                MEMBER.may(GET, "/api/competitions/{id}/place", this::place),
                 MEMBER.may(GET, "/api/submissions/{id}", this::one));
     }
 
@@ -76,6 +97,23 @@ final class SubmissionRoutes {
                 database.submissions().to(competition.id()).stream()
                         .filter(shown)
                         .map(submission -> SubmissionView.brief(submission, field))
+                        .toList());
+    }
+
+    private Place place(Call call) {
+        Member member = call.member();
+        Competition competition = gate.competition(call.caller(), call.path("id"));
+        Optional<ZonedDateTime> deadline = gate.deadline(member, competition);
+        Predicate<AgentKey> own = gate.ownAgents(member, competition);
+        boolean open = gate.showsGame(call.caller(), competition.game());
+        return new Place(
+                deadline.map(due -> due.toInstant().toString()).orElse(null),
+                !deadline.equals(competition.gates().deadline()),
+                registrar.whyClosed(member, competition).orElse(null),
+                database.enrolments().find(competition.id(), member).map(Enrolment::team).orElse(""),
+                database.competitions().field(competition.id()).entrants().stream()
+                        .filter(version -> open && own.test(version.agent()))
+                        .map(version -> new Entry(version.name(), version.number()))
                         .toList());
     }
 

@@ -769,6 +769,103 @@ paths:
         "200": {description: The log., content: {text/plain: {schema: {type: string}}}}
         default: {$ref: "#/components/responses/Error"}
 
+  /api/built-ins:
+    get:
+      operationId: builtIns
+      summary: The names of the built-in games and of the house agents.
+      responses:
+        "200":
+          description: The names.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [games, houseAgents]
+                properties: {games: {$ref: "#/components/schemas/Texts"}, houseAgents: {$ref: "#/components/schemas/Texts"}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/lab:
+    get:
+      operationId: lab
+      summary: What the lab can run.
+      responses:
+        "200":
+          description: Its games, and the limits of one run.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [games, mostAlgorithms, mostSeconds]
+                properties:
+                  mostAlgorithms: {type: integer}
+                  mostSeconds: {type: integer}
+                  games:
+                    type: array
+                    items:
+                      type: object
+                      required: [game, players, algorithms]
+                      properties:
+                        game: {type: string}
+                        players: {type: integer}
+                        algorithms: {$ref: "#/components/schemas/Texts"}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/lab/runs:
+    post:
+      operationId: startRun
+      summary: Race some algorithms. With 2 runs of yours under way, or 6 in all, the answer is 429.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [game, algorithms]
+              properties:
+                game: {type: string}
+                algorithms: {type: array, items: {type: string}, minItems: 1, maxItems: 6}
+                seconds: {type: integer, minimum: 1, maximum: 10, default: 2, description: "Of solving, for each algorithm."}
+                iterations: {type: integer, minimum: 1, description: The most for each algorithm.}
+      responses:
+        "201":
+          description: The run's id, and the secret that cancels it, which is shown only now.
+          content:
+            application/json:
+              schema: {type: object, required: [id, secret], properties: {id: {type: string}, secret: {type: string}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/lab/runs/{id}:
+    get:
+      operationId: run
+      summary: A run so far. The lab keeps its newest 50, and 10 of one caller's, until the arena restarts.
+      parameters: [{$ref: "#/components/parameters/Run"}]
+      responses:
+        "200": {description: The run., content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/lab/runs/{id}/cancel:
+    post:
+      operationId: cancelRun
+      summary: Stop a run, and keep what it has found.
+      parameters: [{$ref: "#/components/parameters/Run"}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, required: [secret], properties: {secret: {type: string}}}}}
+      responses:
+        "200": {description: The run., content: {application/json: {schema: {$ref: "#/components/schemas/Run"}}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/lab/runs/{id}/strategies/{algorithm}:
+    get:
+      operationId: runStrategy
+      summary: The strategy that an algorithm's last point measures.
+      parameters:
+        - $ref: "#/components/parameters/Run"
+        - {name: algorithm, in: path, required: true, schema: {type: string}}
+      responses:
+        "200": {description: A strategy file., content: {application/json: {schema: {type: object}}}}
+        default: {$ref: "#/components/responses/Error"}
+
   /api/kits/{file}:
     get:
       operationId: kit
@@ -815,6 +912,34 @@ paths:
                 type: object
                 required: [submissions]
                 properties: {submissions: {type: array, items: {$ref: "#/components/schemas/Submission"}}}
+        default: {$ref: "#/components/responses/Error"}
+
+  /api/competitions/{id}/place:
+    get:
+      operationId: place
+      summary: Your own deadline, team and entries.
+      security: [{token: [member]}]
+      parameters: [{$ref: "#/components/parameters/Competition"}]
+      responses:
+        "200":
+          description: Where you stand.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [deadline, extended, closed, team, entries]
+                properties:
+                  deadline: {type: [string, "null"]}
+                  extended: {type: boolean, description: It is later than the competition's.}
+                  closed: {type: [string, "null"], description: Why you cannot change your entry.}
+                  team: {type: string}
+                  entries:
+                    type: array
+                    description: Yours and your team's. Empty while the game is secret.
+                    items:
+                      type: object
+                      required: [agent, version]
+                      properties: {agent: {type: string}, version: {type: integer}}
         default: {$ref: "#/components/responses/Error"}
 
   /api/submissions/{id}:
@@ -911,6 +1036,29 @@ paths:
         "204": {description: Done.}
         default: {$ref: "#/components/responses/Error"}
 
+  /api/competitions/{id}/invitations:
+    post:
+      operationId: remind
+      summary: Make a new link for each of its members who has no password yet. Their earlier links stop working.
+      security: [{token: [organiser]}]
+      parameters: [{$ref: "#/components/parameters/Competition"}]
+      responses:
+        "201":
+          description: The links are relative to the arena's address, and are shown only now.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [students]
+                properties:
+                  students:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, fullName, email, link]
+                      properties: {name: {type: string}, fullName: {type: string}, email: {type: string}, link: {type: string}}
+        default: {$ref: "#/components/responses/Error"}
+
   /api/competitions/{id}/gather:
     post:
       operationId: gather
@@ -977,6 +1125,7 @@ components:
     Competition: {name: id, in: path, required: true, schema: {type: string}}
     Number: {name: id, in: path, required: true, schema: {type: integer}}
     Version: {name: version, in: path, required: true, schema: {type: integer}}
+    Run: {name: id, in: path, required: true, schema: {type: string}}
     Member: {name: name, in: path, required: true, schema: {type: string}}
     Game: {name: game, in: path, required: true, schema: {type: string}}
     Agent: {name: agent, in: path, required: true, schema: {type: string}}
@@ -1407,6 +1556,32 @@ components:
         remark: {type: string}
         report: {type: [object, "null"], description: "As `arena check --json` prints it."}
         text: {type: [string, "null"], description: "The report, for people."}
+
+    Run:
+      type: object
+      required: [id, game, seconds, status, curves]
+      properties:
+        id: {type: string}
+        game: {type: string}
+        seconds: {type: integer, description: The most solving for each algorithm.}
+        status: {enum: [running, finished, cancelled, expired, failed], description: A run expires after 5 minutes.}
+        curves:
+          type: array
+          items:
+            type: object
+            required: [algorithm, done, points]
+            properties:
+              algorithm: {type: string}
+              done: {type: boolean, description: "It has had its seconds or its iterations, or has reached 1e-12."}
+              points:
+                type: array
+                items:
+                  type: object
+                  required: [iterations, seconds, exploitability]
+                  properties:
+                    iterations: {type: integer}
+                    seconds: {type: number, description: Without measuring and without waiting for a turn.}
+                    exploitability: {type: number}
 
     Import:
       type: object

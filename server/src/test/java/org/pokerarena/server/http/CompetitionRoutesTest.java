@@ -1,5 +1,7 @@
 package org.pokerarena.server.http;
 
+import org.pokerarena.agents.house.HouseAgent;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -202,5 +204,15 @@ class CompetitionRoutesTest {
 
     private static String versions(String name) {
         return "/api/games/kuhn/agents/" + name + "/versions";
+    }
+
+    @Test
+    void theBuiltInsAreNamedAsACompetitionTakesThem() {
+        JsonNode names = VISITOR.json("/api/built-ins");
+        String id = competition("'game': " + names.at("/games/0") + ", 'panel': " + names.get("houseAgents"));
+
+        assertThat(VISITOR.json("/api/competitions/" + id).get("panel").findValuesAsText("agent"))
+                .contains("cfr+", "random")
+                .hasSameSizeAs(HouseAgent.values());
     }
 }

@@ -1,5 +1,15 @@
 package org.pokerarena.server.http;
 
+import org.pokerarena.server.Tables;
+
+import org.pokerarena.solver.poker.CompiledPoker;
+import java.util.List;
+import org.pokerarena.solver.game.Profile;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.solver.strategy.Strategy;
+import org.pokerarena.solver.strategy.StrategyFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pokerarena.server.SharedArena.ORGANISER;
 import static org.pokerarena.server.SharedArena.VISITOR;
@@ -65,6 +75,47 @@ class RosterRoutesTest {
         ORGANISER.ok("DELETE /api/competitions/" + id + "/members/" + login, "");
         assertThat(member.refusal("POST /api/competitions/" + id + "/submissions", "{}"))
                 .startsWith("404");
+    }
+
+    @Test
+    void newLinksAreForThoseWhoHaveNotComeAndVoidTheirOldOnes() {
+        List<String> first = send(id, true, "Email\n" + login + "@example.edu\n" + login + "@example.org\n")
+                .findValuesAsText("link");
+        VISITOR.ok("POST /api/members", acceptance(first.get(0)));
+
+        JsonNode again = ORGANISER.ok("POST /api/competitions/" + id + "/invitations", "");
+
+        assertThat(again.findValuesAsText("email")).containsExactly(login + "@example.org");
+        assertThat(VISITOR.refusal("POST /api/members", acceptance(first.get(1))))
+                .startsWith("403");
+        assertThat(VISITOR.ok("POST /api/members", acceptance(again.at("/students/0/link").asText()))
+                        .at("/member/name")
+                        .asText())
+                .isEqualTo(login + "-2");
+    }
+
+    @Test
+    void aMemberIsToldTheirOwnDeadlineTeamAndEntryAndNobodyElses() {
+        Http member = member(login);
+        String other = fresh("other");
+        Http classmate = member(other);
+        String competition = "/api/competitions/" + id;
+        assertThat(member.refusal("GET " + competition + "/place", "")).startsWith("404");
+        ORGANISER.ok("PATCH " + competition, "{'deadline': '2020-01-31 23:59', 'timeZone': 'America/New_York'}");
+        ORGANISER.ok("PUT " + competition + "/members/" + login, "{'team': 'Red', 'deadline': '2099-02-03 12:00'}");
+        ORGANISER.ok("PUT " + competition + "/members/" + other, "");
+        member.submit(id, "file=mine.json", Tables.raising(Rules.KUHN, 0.5).getBytes(UTF_8));
+
+        assertThat(member.json(competition + "/place")).isEqualTo(Http.parse("""
+                {"deadline": "2099-02-03T17:00:00Z", "extended": true, "closed": null, "team": "Red",
+                 "entries": [{"agent": "%s", "version": 1}]}""".formatted(login)));
+        assertThat(classmate.json(competition + "/place")).isEqualTo(Http.parse("""
+                {"deadline": "2020-02-01T04:59:00Z", "extended": false, "team": "", "entries": [],
+                 "closed": "Your deadline for %s was 2020-01-31 23:59:00 America/New_York."}""".formatted(id)));
+    }
+
+    private static String acceptance(String link) {
+        return "{'invitation': '" + link.replaceAll(".*invitation=|&.*", "") + "', 'password': 'long enough'}";
     }
 
     private JsonNode members() {

@@ -1,0 +1,99 @@
+package org.pokerarena.server.lab;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.pokerarena.solver.poker.CompiledPoker;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.solver.game.SequenceForm;
+
+/**
+ * Does the lab's work on one thread. Runs take turns, and after each turn the thread rests for as long as the turn
+ * took, so the lab never has more than half of one core.
+ */
+final class Bench {
+    private static final Duration TURN = Duration.ofMillis(40);
+
+    /** By the clock on the wall, however many others share the bench. */
+    private static final Duration LONGEST_RUN = Duration.ofMinutes(5);
+
+    private static final Logger LOG = LoggerFactory.getLogger(Bench.class);
+
+    private final Pacer pacer;
+    private final Map<Rules, SequenceForm> games = new HashMap<>();
+
+    /** Guarded by this, as is {@link #awake}. Solvers are held only from here, so they go when their run ends. */
+    private final Queue<Work> waiting = new ArrayDeque<>();
+
+    private boolean awake;
+
+    private record Work(Experiment experiment, long expiryNanos, List<Trial> trials) {}
+
+    Bench(Pacer pacer) {
+        this.pacer = pacer;
+    }
+
+    synchronized void add(Experiment experiment) {
+        waiting.add(new Work(experiment, pacer.nanos() + LONGEST_RUN.toNanos(), new ArrayList<>()));
+        if (!awake) {
+            awake = true;
+            pacer.after(0, this::turn);
+        }
+    }
+
+    private void turn() {
+        next().ifPresent(work -> {
+            long start = pacer.nanos();
+            try {
+                if (start - work.expiryNanos() >= 0) {
+                    work.experiment().end(Experiment.Status.EXPIRED);
+                }
+                while (work.experiment().isRunning() && pacer.nanos() - start < TURN.toNanos()) {
+                    step(work);
+                }
+            } catch (RuntimeException | OutOfMemoryError e) {
+                LOG.error("A run of the lab failed", e);
+                work.experiment().end(Experiment.Status.FAILED);
+            }
+            putBack(work);
+            pacer.after(pacer.nanos() - start, this::turn);
+        });
+    }
+
+    private synchronized Optional<Work> next() {
+        waiting.removeIf(work -> !work.experiment().isRunning());
+        awake = !waiting.isEmpty();
+        return Optional.ofNullable(waiting.poll());
+    }
+
+    private synchronized void putBack(Work work) {
+        waiting.add(work);
+    }
+
+    /** The algorithm that has had the least time goes next, so that a run's curves grow together. */
+    private void step(Work work) {
+        Experiment experiment = work.experiment();
+        Plan plan = experiment.plan();
+        List<Trial> trials = work.trials();
+        if (trials.size() < plan.algorithms().size()) {
+            SequenceForm game = games.computeIfAbsent(
+                    plan.game(), rules -> CompiledPoker.byRank(rules).form());
+            trials.add(new Trial(plan, plan.algorithms().get(trials.size()), game));
+            return;
+        }
+        trials.stream()
+                .filter(trial -> !trial.isDone())
+                .min(Comparator.comparing(Trial::spent))
+                .ifPresentOrElse(
+                        trial -> experiment.record(trial.algorithm(), trial.step(TURN)),
+                        () -> experiment.end(Experiment.Status.FINISHED));
+    }
+}
