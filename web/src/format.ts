@@ -11,6 +11,12 @@ export function chips(value: number): string {
   return signed(value, Number.isInteger(value) ? 0 : 1);
 }
 
+/** To three figures, for a value that may be of any size, such as an exploitability. */
+export function significant(value: number): string {
+  if (value === 0) return "0";
+  return (Math.abs(value) < 1e-4 ? value.toExponential(2) : value.toPrecision(3)).replaceAll("-", MINUS);
+}
+
 export function percent(share: number): string {
   return `${Math.round(share * 100)}%`;
 }

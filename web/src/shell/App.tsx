@@ -7,12 +7,17 @@ import { SessionProvider } from "../api/session";
 import { Home } from "../home/Home";
 import { CompetitionPage } from "../leaderboard/CompetitionPage";
 import { Competitions } from "../leaderboard/Competitions";
-import { links } from "../links";
 import { MatchPage } from "../match/MatchPage";
 import { NewTable } from "../play/NewTable";
 import { Players } from "../play/Players";
 import { TablePage } from "../play/TablePage";
+import { Lab } from "../lab/Lab";
+import { links } from "../links";
+import { Manage } from "../organise/Manage";
+import { Organise } from "../organise/Organise";
 import { Rules } from "../rules/Rules";
+import { SubmissionPage } from "../submit/SubmissionPage";
+import { Submit } from "../submit/Submit";
 import { Page } from "../ui/Page";
 import { Empty } from "../ui/states";
 import { Header } from "./Header";
@@ -37,22 +42,24 @@ function Pages() {
   if (failure) return <Broken />;
   return (
     <Router onRouteChange={() => document.getElementById("main")?.focus({ preventScroll: true })}>
-      {/* Playing */}
       <Route path={links.home} component={Home} />
       <Route path="/play" component={NewTable} />
       <Route path="/tables/:id" component={TablePage} />
       <Route path={links.players()} component={Players} />
       <Route path={links.rules} component={Rules} />
 
-      {/* Watching */}
       <Route path={links.competitions} component={Competitions} />
       <Route path="/competitions/:id" component={CompetitionPage} />
       <Route path="/agents/:game/:name" component={AgentPage} />
       <Route path="/matches/:id" component={MatchPage} />
 
-      {/* Solving, submitting and organising */}
       <Route path={links.account} component={Account} />
       <Route path="/welcome" component={Welcome} />
+      <Route path={links.lab} component={Lab} />
+      <Route path={links.submit()} component={Submit} />
+      <Route path="/submissions/:id" component={SubmissionPage} />
+      <Route path={links.organise()} component={Organise} />
+      <Route path="/organise/:id" component={Manage} />
 
       <Route default component={NotFound} />
     </Router>

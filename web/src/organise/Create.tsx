@@ -1,0 +1,103 @@
+import { useState } from "preact/hooks";
+import { call } from "../api/call";
+import { useResource } from "../api/resource";
+import { gameTitle } from "../format";
+import type { Competition } from "../submit/types";
+import { Form } from "../ui/Form";
+import { Loaded } from "../ui/states";
+import { DeadlineFields, deadlineOf } from "./deadline";
+import { Agents, Clocks, Rules, termsOf } from "./terms";
+
+const FROM_FILE = "";
+const USUAL_PANEL = ["cfr+", "random", "always-call"];
+
+interface Props {
+  /** The assignment, if this is to be its final. */
+  finalOf?: Competition;
+  onMade: (competition: Competition) => void;
+}
+
+export function Create({ finalOf, onMade }: Props) {
+  const builtIns = useResource<{ games: string[]; houseAgents: string[] }>("/api/built-ins");
+  const [game, setGame] = useState(finalOf?.game ?? "leduc");
+  async function create(fields: FormData) {
+    const file = fields.get("gameFile");
+    const request = {
+      id: String(fields.get("id")).trim(),
+      ...(file instanceof File ? { game: file.name, gameFile: await file.text() } : { game }),
+      membersOnly: fields.has("membersOnly"),
+      ...termsOf(fields),
+      // The assignment has settled who may have how many entries.
+      ...(finalOf
+        ? { resultsHidden: true, entriesPerOwner: 2 ** 31 - 1 }
+        : { resultsHidden: fields.has("resultsHidden"), ...deadlineOf(fields) }),
+    };
+    onMade(await call("POST", "/api/competitions", request));
+  }
+  return (
+    <Loaded from={builtIns}>
+      {({ games, houseAgents }) => (
+        <Form button={finalOf ? "Create the final" : "Create"} send={create}>
+          <div class="fields">
+            <label>
+              Name
+              <input
+                name="id"
+                required
+                maxLength={40}
+                defaultValue={finalOf && `${finalOf.id}-final`}
+                autocapitalize="none"
+              />
+              <small>Letters, digits and . _ + -</small>
+            </label>
+            <label>
+              Game
+              <select value={game} onChange={(event) => setGame(event.currentTarget.value)}>
+                {[...new Set([...games, ...(finalOf ? [finalOf.game] : [])])].map((name) => (
+                  <option key={name} value={name}>
+                    {gameTitle(name)}
+                  </option>
+                ))}
+                <option value={FROM_FILE}>From a .game file</option>
+              </select>
+            </label>
+          </div>
+          {game === FROM_FILE && (
+            <label>
+              ACPC limit game file
+              <input name="gameFile" type="file" required />
+            </label>
+          )}
+          {finalOf && game !== finalOf.game && (
+            <p class="notice caution">Only policy programs can follow to another game. Other entries are left out.</p>
+          )}
+          {finalOf ? <Agents name="panel" house={houseAgents} usual={panelFor(finalOf)} /> : <DeadlineFields />}
+          <label>
+            <input name="membersOnly" type="checkbox" defaultChecked={finalOf?.membersOnly ?? true} /> Only its roster
+            can see it
+          </label>
+          <details>
+            <summary>More terms</summary>
+            <div class="stack">
+              <Rules final={!!finalOf} />
+              {!finalOf && (
+                <>
+                  <Agents name="panel" house={houseAgents} />
+                  <Agents name="entrants" house={houseAgents} />
+                  <label>
+                    <input name="resultsHidden" type="checkbox" /> Hide its results until I release them
+                  </label>
+                </>
+              )}
+              <Clocks />
+            </div>
+          </details>
+        </Form>
+      )}
+    </Loaded>
+  );
+}
+
+function panelFor({ panel }: Competition): string[] {
+  return panel.length ? panel.map(({ agent }) => agent) : USUAL_PANEL;
+}

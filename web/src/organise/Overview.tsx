@@ -1,0 +1,132 @@
+import { useState } from "preact/hooks";
+import { capitalized, listed } from "../format";
+import { links, path } from "../links";
+import { Confirm } from "../ui/Confirm";
+import { Copy } from "../ui/Copy";
+import { Form, useAttempt } from "../ui/Form";
+import { fromNow, Moment } from "../ui/Moment";
+import { Panel } from "../ui/Page";
+import { Problem } from "../ui/states";
+import { type Course, change, work } from "./course";
+import { DeadlineFields, deadlineOf } from "./deadline";
+import { Release, Steps } from "./Steps";
+
+export function Overview(course: Course) {
+  const { competition, uploads } = course;
+  const students = work(course);
+  const totals = [
+    ["on the roster", students.length],
+    ["have joined", students.filter(({ accepted }) => accepted).length],
+    ["have an entry", students.filter(({ entries }) => entries.length > 0).length],
+    ["uploads in all", uploads.length],
+  ] as const;
+  return (
+    <div class="with-aside">
+      <div class="stack">
+        <div class="panel organise-totals">
+          {totals.map(([what, number]) => (
+            <p key={what}>
+              <strong>{number.toLocaleString("en")}</strong> {what}
+            </p>
+          ))}
+        </div>
+        {competition.format !== "ladder" && <Steps {...course} />}
+        {(competition.format === "ladder" || !competition.started) && <Deadline {...course} />}
+      </div>
+      <div class="stack">
+        <Access {...course} />
+        <Terms {...course} />
+      </div>
+    </div>
+  );
+}
+
+function Deadline({ competition: { id, deadline, timeZone }, reload }: Course) {
+  const [saved, setSaved] = useState(false);
+  async function save(fields: FormData) {
+    setSaved(false);
+    await change(id, deadlineOf(fields));
+    setSaved(true);
+    reload();
+  }
+  return (
+    <Panel
+      title="The deadline"
+      lead="After it, entries are frozen and uploads are practice. Extensions are on the roster."
+    >
+      <p role="status">
+        {saved && "Saved. "}
+        {deadline ? (
+          <>
+            By your clock it is <Moment at={deadline} full /> ({fromNow(deadline)}).
+          </>
+        ) : (
+          "There is none."
+        )}
+      </p>
+      <Form button="Save the deadline" send={save}>
+        <DeadlineFields key={`${deadline} ${timeZone}`} at={deadline} timeZone={timeZone} />
+      </Form>
+    </Panel>
+  );
+}
+
+function Access(course: Course) {
+  const { id, membersOnly, resultsHidden, format } = course.competition;
+  const { attempt, problem } = useAttempt();
+  const save = (gates: object) => change(id, gates).then(course.reload);
+  return (
+    <Panel title="Who sees it">
+      <div class="row apart">
+        {membersOnly ? "Only its roster" : "Anyone"}
+        {membersOnly ? (
+          <Confirm
+            button="Make it public"
+            look="small"
+            question={`Make ${id} public?`}
+            act={() => save({ membersOnly: false })}
+          >
+            Anyone will see its leaderboard and its matches, unless its results are hidden, and any member may enter.
+          </Confirm>
+        ) : (
+          <button type="button" class="small" onClick={() => attempt(() => save({ membersOnly: true }))}>
+            Make it private
+          </button>
+        )}
+      </div>
+      <div class="row apart">
+        {resultsHidden ? "Results are hidden" : "Results are shown"}
+        {resultsHidden && format === "ladder" && <Release course={course} look="small" />}
+        {!resultsHidden && (
+          <button type="button" class="small" onClick={() => attempt(() => save({ resultsHidden: true }))}>
+            Hide them
+          </button>
+        )}
+      </div>
+      {problem && <Problem>{problem}</Problem>}
+      <h3>Where members hand in</h3>
+      <Copy label="The address for handing in" text={location.origin + links.submit(id)} />
+    </Panel>
+  );
+}
+
+function Terms({ competition: { id, game, ranking, handsPerMatch, panel } }: Course) {
+  return (
+    <Panel title="Terms">
+      <dl class="facts">
+        <dt>Ranked by</dt>
+        <dd>{capitalized(ranking)}</dd>
+        <dt>A match</dt>
+        <dd>{handsPerMatch.toLocaleString("en")} hands</dd>
+        <dt>Panel</dt>
+        <dd>{listed(panel.map(({ agent }) => agent)) || "None"}</dd>
+        <dt>Rules</dt>
+        <dd>
+          <a href={path`/api/competitions/${id}/game`} download={game.replace(/(\.game)?$/, ".game")}>
+            Download the game file
+          </a>
+        </dd>
+      </dl>
+    </Panel>
+  );
+}

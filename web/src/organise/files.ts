@@ -1,0 +1,18 @@
+const FORMULA = /^(\s*[=+@-]|[\t\r])/;
+
+/** CSV in which text stays text: a cell that a spreadsheet would take for a formula gets an apostrophe first. */
+export function sheet(rows: string[][]): string {
+  const cell = (text: string) => `"${FORMULA.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
+  return rows.map((row) => `${row.map(cell).join(",")}\r\n`).join("");
+}
+
+/** Without a byte-order mark, Excel would not read names as UTF-8. */
+export function saveSheet(name: string, text: string) {
+  save(name, new Blob(["\ufeff", text], { type: "text/csv" }));
+}
+
+export function save(name: string, content: Blob) {
+  const link = Object.assign(document.createElement("a"), { download: name, href: URL.createObjectURL(content) });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,112 @@
+/** The fields of a new competition that most leave as they are. */
+
+const FORMATS = [
+  ["ladder", "Ladder: always under way"],
+  ["round-robin", "Round robin: all play all"],
+  ["gauntlet", "Gauntlet: the panel alone"],
+  ["knockout", "Knockout: has no panel"],
+];
+const RANKINGS = [
+  ["bankroll", "Chips won"],
+  ["run-off", "Instant run-off"],
+  ["exploitability", "Exploitability"],
+];
+const COUNTS = ["handsPerMatch", "entriesPerOwner", "probeHands"];
+const CLOCKS = [
+  ["responseMillis", "For an action", 10],
+  ["handMillis", "For a hand", 20],
+  ["perHandMillis", "For the average hand", 1],
+  ["absenceMillis", "For an absent bot", 600],
+] as const;
+const LINEUPS = {
+  panel: ["Panel", "Entries are scored against these alone. With none, they play each other."],
+  entrants: ["Entrants", "These are ranked beside the members' agents."],
+};
+
+/** A number that is left empty is left to the arena. */
+export function termsOf(fields: FormData) {
+  const number = (name: string, unit = 1) => [
+    name,
+    fields.get(name) ? Math.round(Number(fields.get(name)) * unit) : null,
+  ];
+  const names = (name: string) => fields.getAll(name).flatMap((text) => String(text).match(/[^\s,]+/g) ?? []);
+  return {
+    format: fields.get("format"),
+    ranking: fields.get("ranking"),
+    panel: names("panel"),
+    entrants: names("entrants"),
+    ...Object.fromEntries([...COUNTS.map((name) => number(name)), ...CLOCKS.map(([name]) => number(name, 1000))]),
+  };
+}
+
+export function Rules({ final }: { final: boolean }) {
+  return (
+    <div class="fields">
+      <Select name="format" label="Format" options={final ? FORMATS.slice(1) : FORMATS} />
+      <Select name="ranking" label="Ranked by" options={RANKINGS} />
+      <Amount name="handsPerMatch" label="Hands in a match" usual={1000} />
+      <Amount name="probeHands" label="Hands to probe a live program" usual={20_000} />
+      {!final && <Amount name="entriesPerOwner" label="Entries for a member or team" usual={1} />}
+    </div>
+  );
+}
+
+export function Clocks() {
+  return (
+    <fieldset>
+      <legend>Clocks, in seconds</legend>
+      <div class="organise-options">
+        {CLOCKS.map(([name, label, usual]) => (
+          <Amount key={name} name={name} label={label} usual={usual} />
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+export function Agents({ name, house, usual = [] }: { name: keyof typeof LINEUPS; house: string[]; usual?: string[] }) {
+  const [title, about] = LINEUPS[name];
+  return (
+    <fieldset class="stack tight">
+      <legend>{title}</legend>
+      <p class="quiet small">{about}</p>
+      <div class="organise-options">
+        {house.map((agent) => (
+          <label key={agent}>
+            <input type="checkbox" name={name} value={agent} defaultChecked={usual.includes(agent)} /> {agent}
+          </label>
+        ))}
+      </div>
+      <input
+        name={name}
+        aria-label={`${title}: other agents`}
+        placeholder="Other agents, by name"
+        defaultValue={usual.filter((agent) => !house.includes(agent)).join(" ")}
+      />
+    </fieldset>
+  );
+}
+
+function Select({ name, label, options }: { name: string; label: string; options: string[][] }) {
+  return (
+    <label>
+      {label}
+      <select name={name}>
+        {options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+function Amount({ name, label, usual }: { name: string; label: string; usual: number }) {
+  return (
+    <label>
+      {label}
+      <input name={name} type="number" step="any" placeholder={String(usual)} />
+    </label>
+  );
+}

@@ -1,0 +1,165 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { expect, fresh, inspect, PASSWORD, signUp, test } from "./support";
+
+const TIMID = readFileSync("../examples/kuhn-timid-queen.json");
+
+const file = (name: string, text: string) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const open = (page: Page, tab: string) => page.getByRole("link", { name: tab, exact: true }).click();
+
+async function confirm(page: Page, name: string) {
+  await press(page, name);
+  await page.getByRole("dialog").getByRole("button", { name }).click();
+}
+
+async function downloaded(page: Page, button: string): Promise<string[]> {
+  const download = page.waitForEvent("download");
+  await press(page, button);
+  return readFileSync(await (await download).path(), "utf8")
+    .trim()
+    .split("\r\n");
+}
+
+test("an organiser runs a course, from its roster to its grades and a forgotten password", async ({
+  page,
+  request,
+  organiser,
+}) => {
+  const id = fresh("course");
+  const [one, two, three] = ["a", "b", "c"].map((letter) => `${id}-${letter}`);
+  const accept = async (link: string) => {
+    const invitation = link.match(/invitation=(\w+)/)?.[1];
+    return request.post("/api/members", { data: { invitation, password: PASSWORD } });
+  };
+  await signUp(page, organiser, fresh("teacher"), "organiser");
+  await page.goto("/organise");
+  await page.getByLabel(/^Name/).fill(id);
+  await page.getByLabel("Game").selectOption("kuhn");
+  await page.getByLabel("Deadline").fill("2099-01-31T23:59");
+  await page.getByLabel("Time zone").selectOption("America/New_York");
+  await inspect(page, "organise");
+  await press(page, "Create");
+
+  const roster = `Name,Email,Group\nStudent One,${one}@example.edu,Red\nStudent Two,${two}@example.edu,\n=1+1,${three}@example.edu,`;
+  await page.getByLabel("Drop a roster here").setInputFiles(file("class.csv", roster));
+  await expect(page.getByText("It has 3 students, and would make 3 changes.")).toBeVisible();
+  expect(await (await organiser.get(`/api/competitions/${id}/members`)).json()).toEqual({ members: [] });
+  await inspect(page, "roster-preview");
+  await press(page, "Import");
+  const [, ...links] = await downloaded(page, "Download for a mail merge");
+  expect(links[2]).toContain(`"${three}","'=1+1","${three}@example.edu","${process.env.ARENA}#/welcome?invitation=`);
+  for (const link of links.slice(0, 2)) {
+    const headers = { Authorization: `Bearer ${(await (await accept(link)).json()).token}` };
+    await request.post(`/api/competitions/${id}/submissions?file=mine.json`, { headers, data: TIMID });
+  }
+
+  await press(page, `Edit ${two}`);
+  await page.getByLabel("Extension").fill("2099-02-03T12:00");
+  await press(page, "Save");
+  await expect(page.getByRole("row", { name: "Student Two" })).toContainText(/v1.*Extended to/);
+  const { members } = await (await organiser.get(`/api/competitions/${id}/members`)).json();
+  expect(members[1].deadline).toBe("2099-02-03T17:00:00Z");
+  await inspect(page, "roster");
+  await press(page, "No entry");
+  await expect(page.locator("tbody tr")).toContainText(["=1+1 Not joined"]);
+  await confirm(page, "Make new links");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  expect((await accept(links[2])).status()).toBe(403);
+  await confirm(page, "Put away");
+  await press(page, "All");
+  await press(page, `Edit ${two}`);
+  await expect(page.getByLabel("Extension")).toHaveValue("2099-02-03T12:00");
+  await page.getByLabel("Extension").fill("");
+  await press(page, "Save");
+  await open(page, "Entries");
+  await expect(page.getByRole("heading", { name: "2 entries" })).toBeVisible();
+  await inspect(page, "entries");
+
+  await open(page, "Final");
+  await press(page, "Create the final");
+  await press(page, "Take them over");
+  await expect(page.getByRole("alert")).toContainText(`${id} takes entries until 2099-01-31 23:59:00 America/New_York`);
+  await page.goBack();
+  await open(page, "Overview");
+  await page.getByLabel(/^Deadline/).fill("2020-01-31T23:59");
+  await press(page, "Save the deadline");
+  await expect(page.getByText(/Saved.*2020/)).toBeVisible();
+  await page.goto(`/organise/${id}-final`);
+  await page.getByLabel("The roster and the entries of").selectOption(id);
+  await press(page, "Take them over");
+  await expect(page.getByText("It has 2 entries.")).toBeVisible();
+  await confirm(page, "Start");
+  await expect(page.getByText(/It is played: \d+ matches/)).toBeVisible();
+  await inspect(page, "final");
+  await confirm(page, "Release");
+  await expect(page.getByText("Results are shown")).toBeVisible();
+  await open(page, "Look for copies");
+  await expect(page.getByRole("article").filter({ hasText: two })).toContainText("100% alike in strategy");
+
+  await open(page, "Grades");
+  const criteria = [
+    { name: "Sound", points: 7, exploitabilityAtMost: 0.5 },
+    { name: "Crushes cfr+", points: 3, against: "cfr+", winsAtLeast: 0.5 },
+  ];
+  const chooser = page.getByLabel("Drop a rubric here");
+  await chooser.setInputFiles(file("rubric.json", JSON.stringify({ criteria: [{ ...criteria[0], weight: 2 }] })));
+  await expect(page.getByRole("alert")).toContainText('Criterion 1 has a field "weight"');
+  await chooser.setInputFiles(file("rubric.json", JSON.stringify({ criteria })));
+  await expect(page.getByText("10 points")).toBeVisible();
+  await page.getByRole("group", { name: "Criterion 1" }).getByLabel("Points").fill("8");
+  const [heading, ...grades] = (await downloaded(page, "Export grades")).map((line) => line.split(","));
+  expect(grades.map((cells) => [cells[0], Number(cells[heading.indexOf("points")])])).toEqual([
+    [one, 8],
+    [two, 8],
+    [three, 0],
+  ]);
+  await inspect(page, "grades");
+
+  await page.goto(`/organise?tab=members&find=${one}`);
+  await press(page, "Make a link");
+  await expect(page.getByLabel("Invitation link")).toHaveValue(/#\/welcome\?invitation=\w{64}$/);
+  await press(page, "Reset password");
+  await press(page, "Make the link");
+  const reset = await page.getByLabel("Password link").inputValue();
+  await inspect(page, "members");
+  await page.goto(reset);
+  await page.getByLabel("Password").fill("another long one");
+  await press(page, "Set my password");
+  await expect(page.getByRole("banner")).toContainText(one);
+  expect((await request.post("/api/session", { data: { name: one, password: PASSWORD } })).status()).toBe(401);
+});
+
+test("a competition takes a game file and further terms, and a bad file is refused by its cause", async ({
+  page,
+  organiser,
+}) => {
+  const id = fresh("cup");
+  const rules = await (await organiser.get("/api/competitions/kuhn/game")).text();
+  await signUp(page, organiser, fresh("host"), "organiser");
+  await page.goto("/organise");
+  await page.getByLabel(/^Name/).fill(id);
+  await page.getByLabel("Game").selectOption({ label: "From a .game file" });
+  await page.getByLabel("ACPC limit game file").setInputFiles(file(`${id}.game`, rules.replace("limit", "nolimit")));
+  await page.getByText("More terms").click();
+  await page.getByLabel("Format").selectOption("knockout");
+  await page.getByLabel("Hands in a match").fill("40");
+  await page.getByLabel("For an action").fill("2.5");
+  await page.getByRole("group", { name: "Entrants" }).getByLabel("random").check();
+  await press(page, "Create");
+  await expect(page.getByRole("alert")).toContainText(/no-limit/i);
+  await inspect(page, "organise-terms");
+  await page.getByLabel("ACPC limit game file").setInputFiles(file(`${id}.game`, rules));
+  await press(page, "Create");
+
+  await expect(page.getByRole("heading", { name: id })).toBeVisible();
+  expect(await (await organiser.get(`/api/competitions/${id}`)).json()).toMatchObject({
+    game: `${id}.game`,
+    format: "knockout",
+    handsPerMatch: 40,
+    responseMillis: 2500,
+    membersOnly: true,
+    deadline: null,
+    entrants: [{ agent: "random" }],
+  });
+});
