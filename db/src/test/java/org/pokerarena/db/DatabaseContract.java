@@ -20,6 +20,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What holds on every database that the arena runs on. */
 abstract class DatabaseContract extends PeopleContract {
+    static final String LATER_MIGRATION = """
+            INSERT INTO "flyway_schema_history" VALUES
+            (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'arena', CURRENT_TIMESTAMP, 1, TRUE)
+            """;
+
     private static final AgentVersion.Recipe RECIPE = new AgentVersion.Recipe("cfr+", 1000, -7);
     private static final Exploitability EXACT = new Exploitability(1e-4 / 3, Exploitability.Kind.EXACT);
     private static final String SEED = "ab".repeat(32);
@@ -253,10 +258,7 @@ abstract class DatabaseContract extends PeopleContract {
     @Test
     void aDatabaseFromANewerArenaIsRefused() {
         database.close();
-        Jdbi.create(url()).useHandle(handle -> handle.execute("""
-                INSERT INTO "flyway_schema_history" VALUES
-                (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'arena', CURRENT_TIMESTAMP, 1, TRUE)
-                """));
+        Jdbi.create(url()).useHandle(handle -> handle.execute(LATER_MIGRATION));
 
         assertThatThrownBy(this::open).isInstanceOf(CannotOpenException.class).hasMessageContaining("newer arena");
     }

@@ -1,5 +1,14 @@
 package org.pokerarena.db;
 
+import java.util.HashMap;
+import java.util.HexFormat;
+import com.zaxxer.hikari.HikariDataSource;
+import java.util.Map;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class H2Test extends DatabaseContract {
+class H2Test extends WorkersContract {
     @TempDir
     Path temporary;
 
@@ -73,6 +82,40 @@ class H2Test extends DatabaseContract {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aNewerArenasFolderIsRefusedWithNotOneByteChanged(boolean crashed) throws IOException {
+        Path newer = temporary.resolve("my data");
+        Jdbi.create(url()).useHandle(handle -> handle.execute(LATER_MIGRATION));
+        if (crashed) {
+            Path copy = Files.createDirectory(temporary.resolve("copy"));
+            Files.copy(newer.resolve("arena.mv.db"), copy.resolve("arena.mv.db"));
+            newer = copy;
+        }
+        database.close();
+        Map<Path, String> before = hashes(newer);
+        Location place = new Location.Folder(newer);
+
+        assertThatThrownBy(() -> Database.serving(place)).hasMessageContaining("newer arena");
+
+        assertThat(hashes(newer)).isNotEmpty().isEqualTo(before);
+    }
+
+    @Test
+    void anUpgradeThatWasCutShortHasLeftTheOldFileAloneAndIsBegunAgain() throws IOException {
+        try (HikariDataSource old = Connections.to(new Location.Url("jdbc:h2:" + temporary.resolve("arena"), Optional.empty()))) {
+            new Migrations(old).applyUpTo(1);
+            Jdbi.create(old).useHandle(handle -> handle.execute("INSERT INTO games VALUES ('my.game', 'rules')"));
+        }
+        Files.writeString(temporary.resolve("draft.mv.db"), "half of a file");
+
+        try (Database upgraded = Database.in(temporary)) {
+            assertThat(upgraded.games().find("my.game")).contains("rules");
+            assertThat(upgraded.plans().due()).isEmpty();
+        }
+        assertThat(temporary.resolve("draft.mv.db")).doesNotExist();
+    }
+
     @Test
     void aFolderNameCannotAddSettingsToTheUrl() {
         assertThatThrownBy(() -> Database.in(temporary.resolve("a;ACCESS_MODE_DATA=r")))
@@ -94,5 +137,17 @@ class H2Test extends DatabaseContract {
                 .isInstanceOf(CannotOpenException.class)
                 .hasMessageStartingWith("Cannot open the data folder");
         assertThat(file).hasContent("not a database".repeat(1000));
+    }
+
+    private static Map<Path, String> hashes(Path folder) throws IOException {
+        Map<Path, String> hashes = new HashMap<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                hashes.put(file, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file))));
+            }
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError(e);
+        }
+        return hashes;
     }
 }

@@ -1,5 +1,8 @@
 package org.pokerarena.db;
 
+import java.util.concurrent.CompletableFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -10,7 +13,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-class PostgresTest extends DatabaseContract {
+class PostgresTest extends WorkersContract {
     private static EmbeddedPostgres postgres;
 
     private final String name = "test" + UUID.randomUUID().toString().replace("-", "");
@@ -46,5 +49,28 @@ class PostgresTest extends DatabaseContract {
                 .isInstanceOf(CannotOpenException.class)
                 .hasMessageContaining("absent")
                 .hasMessageNotContaining("hush");
+    }
+
+    @Test
+    void aProcessThatFreezesInATransactionHoldsNobodyUpForLongAndCannotCompleteIt() {
+        CompletableFuture<Void> holding = new CompletableFuture<>();
+        CompletableFuture<Void> thaw = new CompletableFuture<>();
+        try (Database other = Database.at(url())) {
+            CompletableFuture<?> frozen = CompletableFuture.supplyAsync(() -> other.exclusively("any", () -> {
+                other.competitions().start("cup");
+                holding.complete(null);
+                return thaw.join();
+            }));
+            holding.join();
+
+            try {
+                database.competitions().setGates("cup", Competition.Gates.OPEN);
+            } finally {
+                thaw.complete(null);
+            }
+
+            assertThatThrownBy(frozen::join).hasCauseInstanceOf(UnavailableException.class);
+            assertThat(other.competitions().field("cup")).extracting(Field::started, Field::revision).containsExactly(false, 1L);
+        }
     }
 }

@@ -4,6 +4,7 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,7 +23,7 @@ public final class Shift {
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("pulse", true));
 
     private final LongSupplier nanos;
-    private final java.util.concurrent.Future<?> ticks;
+    private final Future<?> ticks;
     private final AtomicInteger underWay = new AtomicInteger();
     private volatile boolean ending;
     private long lastTick;

@@ -1,5 +1,9 @@
 package org.pokerarena.server.standings;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Random;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -74,6 +78,38 @@ class StandingsTest {
 
         assertThat(ranks(4, BANKROLL)).containsExactly(3, 1, 2, 4);
         assertThat(ranks(4, RUN_OFF)).containsExactly(1, 3, 2, 4);
+    }
+
+    @Test
+    void eachRoundOfTheRunOffIsTheBankrollAmongThoseWhoAreLeft() {
+        Random dice = new Random(1);
+        for (int first = 0; first < 12; first++) {
+            for (int second = 0; second < first; second++) {
+                played(first, second, dice.nextInt(10, 100), dice.nextGaussian() / 3);
+            }
+        }
+        List<Integer> runOff = ranks(12, RUN_OFF);
+
+        List<AgentVersion> left = new ArrayList<>(versions(12));
+        while (left.size() > 2) {
+            Field field = new Field(true, 0, left, List.of());
+            Standings.Place last = Collections.min(
+                    Standings.of(field, Meeting.among(field, matches, Rules.LEDUC)),
+                    Comparator.comparingDouble(place -> place.chipsPerHand().orElseThrow().value()));
+            assertThat(runOff.get((int) last.version().id())).isEqualTo(last.ranks().get(BANKROLL));
+            left.remove(last.version());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 2", "7, 0", "6, 3"})
+    void lineupsCanBeCountedWithoutListingThem(int entrants, int panel) {
+        Field field = new Field(true, 0, versions(entrants), versions(entrants + panel).subList(entrants, entrants + panel));
+        for (Rules rules : List.of(Rules.KUHN, Rules.KUHN3)) {
+            for (Competition.Format format : List.of(Competition.Format.LADDER, Competition.Format.ROUND_ROBIN)) {
+                assertThat(Pairings.count(format, field, rules)).isEqualTo(Pairings.of(format, field, rules, List.of()).size());
+            }
+        }
     }
 
     @Test

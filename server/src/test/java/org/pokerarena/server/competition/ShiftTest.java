@@ -1,0 +1,44 @@
+package org.pokerarena.server.competition;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import static org.awaitility.Awaitility.await;
+class ShiftTest {
+    private final AtomicLong nanos = new AtomicLong();
+    private final Shift shift = new Shift(nanos::get);
+
+    @Test
+    void nobodyIsBlamedForAMatchDuringWhichTheHostStoodStill() {
+        Runnable during = shift.fairnessFromNow();
+        nanos.addAndGet(Duration.ofSeconds(1).toNanos());
+        assertThatCode(during::run).doesNotThrowAnyException();
+
+        nanos.addAndGet(Duration.ofSeconds(3).toNanos());
+        Runnable after = shift.fairnessFromNow();
+
+        assertThatThrownBy(during::run).hasMessageContaining("stood still");
+        assertThatCode(after::run).doesNotThrowAnyException();
+    }
+
+    @Test
+    void theEndWaitsForWorkNoLongerThanItsGraceAndBeginsAndBlamesNothing() {
+        Runnable fairness = shift.fairnessFromNow();
+
+        shift.attend(() -> {
+            CompletableFuture<Void> end = CompletableFuture.runAsync(() -> shift.end(Duration.ofSeconds(5)));
+            await().until(shift::isEnding);
+            assertThat(end).isNotDone();
+            await().until(() -> nanos.addAndGet(Duration.ofSeconds(3).toNanos()) > 0 && end.isDone());
+        });
+
+        assertThatThrownBy(() -> shift.attend(() -> {})).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(fairness::run).isInstanceOf(CancellationException.class);
+    }
+}

@@ -1,0 +1,141 @@
+package org.pokerarena.server.operations;
+
+import org.pokerarena.db.AgentKey;
+import org.pokerarena.db.AgentVersion;
+import java.util.ArrayList;
+import org.pokerarena.db.Backups;
+import java.util.stream.Collectors;
+import org.pokerarena.db.Database;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pokerarena.db.Location;
+import java.util.Map;
+import org.pokerarena.db.NewVersion;
+import java.util.Optional;
+import org.pokerarena.server.archive.Packed;
+import org.pokerarena.server.archive.Packer;
+import java.nio.file.Path;
+import org.pokerarena.server.archive.TestZips;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import org.jdbi.v3.core.Jdbi;
+import org.pokerarena.server.Http;
+
+/** A real PostgreSQL that asks for a password, the fixture's arena in it, a server that plays nothing, and workers. */
+final class Cluster implements AutoCloseable {
+    static final String PASSWORD = "hush hush & more";
+
+    private static final String CALLER = """
+            import sys, time
+            print("VERSION:2.0.0", flush=True)
+            for line in sys.stdin:
+                state = line.strip()
+                if state.startswith("MATCHSTATE") and state.split(":")[3] in (("", "cr"), ("c", "r"))[int(state[11])]:
+                    time.sleep(%s)
+                    print(state + ":c", flush=True)
+            """;
+
+    final Location.Url location;
+    final Launched server;
+    final Http organiser;
+
+    private final Path folder;
+    private final int port;
+    private final List<Launched> launched = new ArrayList<>();
+    private EmbeddedPostgres postgres;
+
+    Cluster(Path folder) throws IOException {
+        this.folder = folder;
+        postgres = builder().start();
+        port = postgres.getPort();
+        try {
+            Files.writeString(folder.resolve("postgres/pg_hba.conf"), "host all postgres all trust\nhost all all all md5\n");
+            sql().useHandle(handle -> {
+                handle.execute("CREATE ROLE arena LOGIN PASSWORD '" + PASSWORD + "'");
+                handle.execute("CREATE DATABASE arena OWNER arena");
+                handle.execute("SELECT pg_reload_conf()");
+            });
+            location = new Location.Url(postgres.getJdbcUrl("arena", "arena"), Optional.of(PASSWORD));
+            Backups.restore(Fixture.FIRST.backup(), location);
+            server = arena("serve", "--delegate", "--port", 0, "--http-port", 0);
+            organiser = Fixture.organiser(server.visitor());
+        } catch (IOException | RuntimeException | AssertionError e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Runs a command that learns of the database from its environment. */
+    Launched arena(Object... arguments) throws IOException {
+        Path secret = Files.writeString(Files.createTempFile(folder, "password", ""), PASSWORD + "\n");
+        Map<String, String> environment = Map.of("ARENA_DB", location.jdbc(), "ARENA_DB_PASSWORD_FILE", secret.toString());
+        launched.add(new Launched(folder, environment, List.of(), arguments));
+        return launched.get(launched.size() - 1);
+    }
+
+    /** Stores live programs for Kuhn that always call, after a wait, and returns their names as a list in JSON. */
+    String callers(int count, Duration wait) {
+        byte[] zip = TestZips.of(Map.of(
+                "agent.py", CALLER.formatted(wait.toMillis() / 1e3).getBytes(UTF_8),
+                "agent.json", "{\"run\": [\"python3\", \"agent.py\"], \"mode\": \"live\"}".getBytes(UTF_8)));
+        byte[] archive = ((Packed.Code) Packer.pack(zip, "caller.zip")).archive().bytes();
+        List<String> names = IntStream.range(0, count).mapToObj(n -> "caller" + n + "-" + wait.toMillis()).toList();
+        try (Database database = Database.open(location)) {
+            names.forEach(name -> database.agents().add(new NewVersion(
+                    new AgentKey("kuhn", name, Optional.empty()),
+                    AgentVersion.Kind.LIVE,
+                    "",
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of(archive),
+                    Optional.empty())));
+        }
+        return "['" + String.join("', '", names) + "']";
+    }
+
+    /** The ids of the matches that a worker has begun, and still has the jobs of. */
+    List<Long> matchesOf(Launched worker) {
+        return Jdbi.create(postgres.getDatabase("postgres", "arena")).withHandle(handle -> handle.select("""
+                        SELECT id FROM matches JOIN match_jobs ON task_instance = CAST(id AS VARCHAR)
+                        WHERE status = 'playing' AND picked AND picked_by = ?
+                        """, "process " + worker.pid())
+                .mapTo(Long.class)
+                .list());
+    }
+
+    /** Cuts off every connection, whatever it is doing. */
+    void stopDatabase() throws IOException {
+        postgres.close();
+    }
+
+    void startDatabase() throws IOException {
+        postgres = builder().setPort(port).start();
+    }
+
+    /** All that any of its processes has printed. */
+    String logs() {
+        return launched.stream().map(Launched::log).collect(Collectors.joining());
+    }
+
+    @Override
+    public void close() throws IOException {
+        launched.forEach(Launched::close);
+        postgres.close();
+    }
+
+    private Jdbi sql() {
+        return Jdbi.create(postgres.getPostgresDatabase());
+    }
+
+    private EmbeddedPostgres.Builder builder() {
+        return EmbeddedPostgres.builder()
+                .setDataDirectory(folder.resolve("postgres"))
+                .setCleanDataDirectory(false)
+                .setServerConfig("synchronous_commit", "on")
+                .setPGStartupWait(Duration.ofMinutes(2));
+    }
+}

@@ -1,0 +1,72 @@
+package org.pokerarena.server.operations;
+
+import org.pokerarena.server.archive.Archive;
+import org.pokerarena.db.Backups;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.pokerarena.db.Location;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.io.TempDir;
+import org.pokerarena.server.Http;
+
+/** Every version opens what every earlier one left, and shows all of it. */
+class FixtureTest {
+    @TempDir
+    Path data;
+
+    static List<Fixture> fixtures() throws IOException {
+        try (Stream<Path> homes = Files.list(Fixture.ALL)) {
+            return homes.sorted().map(Fixture::new).toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void itsDataFolderOpensWhole(Fixture fixture) throws IOException {
+        Fixture.copy(fixture.folder(), data);
+
+        assertWhole(fixture);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void itsBackupRestoresWhole(Fixture fixture) throws IOException {
+        Backups.restore(fixture.backup(), new Location.Folder(data));
+
+        assertWhole(fixture);
+    }
+
+    private void assertWhole(Fixture fixture) throws IOException {
+        try (Hosted hosted = Hosted.idle(data)) {
+            Http organiser = Fixture.organiser(hosted.visitor);
+            Http.parse(Files.readString(fixture.answers()))
+                    .forEachEntry((path, answer) -> assertHas(organiser.json(path), answer, path));
+            new Audit("cup").check(organiser);
+            byte[] zip = Fixture.signIn(hosted.visitor, "coder").download("/api/games/kuhn/agents/program/versions/1/program");
+            assertThat(Archive.of(zip).files()).containsKey("agent.py");
+        }
+    }
+
+    /** A later version may add fields. */
+    private static void assertHas(JsonNode now, JsonNode then, String path) {
+        if (then.isObject()) {
+            then.forEachEntry((field, value) -> assertHas(now.path(field), value, path + "/" + field));
+        } else if (then.isArray()) {
+            assertThat(now).as(path).hasSameSizeAs(then);
+            IntStream.range(0, then.size()).forEach(i -> assertHas(now.get(i), then.get(i), path + "/" + i));
+        } else if (then.isDouble()) {
+            assertThat(now.asDouble(Double.NaN)).as(path).isCloseTo(then.asDouble(), within(1e-12));
+        } else {
+            assertThat(now.toString()).as(path).isEqualTo(then.toString());
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.pokerarena.server.operations;
+
+import org.pokerarena.server.tcp.Addresses;
+import org.pokerarena.server.Arena;
+import java.time.Clock;
+import org.pokerarena.db.Database;
+import org.pokerarena.server.traffic.Exposure;
+import java.net.InetSocketAddress;
+import java.util.List;
+import org.pokerarena.db.Location;
+import java.nio.file.Path;
+import org.pokerarena.server.sandbox.Runtimes;
+import org.pokerarena.server.sandbox.Sandbox;
+import org.pokerarena.server.sandbox.SandboxException;
+import org.pokerarena.server.submission.ServerSandbox;
+
+import org.pokerarena.server.Http;
+
+/** An arena in this process. */
+final class Hosted implements AutoCloseable {
+    private static final InetSocketAddress ANY_PORT = Addresses.of(Addresses.LOOPBACK, 0);
+
+    final Database database;
+    final Arena arena;
+    final Http visitor;
+
+    private Hosted(Path data, int matchesAtOnce, ServerSandbox.Opener sandbox) {
+        database = Database.serving(new Location.Folder(data));
+        arena = new Arena(
+                database,
+                new Arena.Settings(ANY_PORT, ANY_PORT, 2, sandbox, Clock.systemUTC(), Exposure.PLAIN, matchesAtOnce));
+        visitor = Http.of(arena);
+    }
+
+    static Hosted working(Path data) {
+        return new Hosted(data, 2, () -> Sandbox.bubblewrap(Runtimes.detect(), List.of()));
+    }
+
+    /** It shows what the folder holds, and plays and checks nothing. */
+    static Hosted idle(Path data) {
+        return new Hosted(data, 0, () -> {
+            throw new SandboxException("None is needed.");
+        });
+    }
+
+    @Override
+    public void close() {
+        arena.close();
+        database.close();
+    }
+}
