@@ -16,6 +16,7 @@ import java.util.zip.GZIPOutputStream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 
 /**
  * Writes every row of a database, as of one moment.
@@ -41,24 +42,34 @@ final class BackupWriter {
     static void write(HikariDataSource pool, OutputStream file) throws IOException {
         boolean h2 = Connections.isH2(pool.getJdbcUrl());
         try (file;
-                Connection connection = pool.getConnection()) {
-            try {
-                // H2 fixes each table as it is first read, unless it is asked for this.
-                connection.setTransactionIsolation(
-                        h2 ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
-                connection.setAutoCommit(false);
-                Handle handle = Jdbi.create(connection).open();
-                if (h2) {
-                    handle.execute("SET LAZY_QUERY_EXECUTION TRUE");
-                }
-                write(handle, file);
-            } finally {
-                connection.rollback();
-                pool.evictConnection(connection);
-            }
-        } catch (SQLException | JdbiException e) {
-            throw new CannotOpenException("Cannot read the database: " + Connections.reason(e), e);
+                Handle handle = Jdbi.create(pool).open()) {
+            // At any lower level, H2 fixes each table only as it is first read.
+            handle.useTransaction(
+                    h2 ? TransactionIsolationLevel.SERIALIZABLE : TransactionIsolationLevel.REPEATABLE_READ,
+                    snapshot -> write(snapshot, h2, file));
+        } catch (JdbiException e) {
+            throw unreadable(e);
         }
+    }
+
+    /** H2 holds a whole result in memory unless it is told not to. */
+    private static void write(Handle handle, boolean h2, OutputStream file) throws IOException {
+        try {
+            if (h2) {
+                handle.execute("SET LAZY_QUERY_EXECUTION TRUE");
+            }
+            write(handle, file);
+        } catch (SQLException e) {
+            throw unreadable(e);
+        } finally {
+            if (h2) {
+                handle.execute("SET LAZY_QUERY_EXECUTION FALSE");
+            }
+        }
+    }
+
+    private static CannotOpenException unreadable(Exception failure) {
+        return new CannotOpenException("Cannot read the database: " + Connections.reason(failure), failure);
     }
 
     private static void write(Handle handle, OutputStream file) throws IOException, SQLException {
