@@ -19,13 +19,15 @@ public final class Database implements AutoCloseable {
 
     private final Location location;
     private final HikariDataSource pool;
+    private final Outage outage;
     private final Transactions transactions;
     private volatile Runnable stopServing = () -> {};
 
     private Database(Location location, HikariDataSource pool) {
         this.location = location;
         this.pool = pool;
-        this.transactions = new Transactions(pool, new Outage(pool));
+        this.outage = new Outage(pool, location);
+        this.transactions = new Transactions(pool, outage);
     }
 
     /**
@@ -157,7 +159,7 @@ public final class Database implements AutoCloseable {
             // One process has an H2 database, so whoever held a job is dead, and no heartbeat need be waited out.
             transactions.write(handle -> handle.execute("UPDATE " + queue.table + " SET picked = FALSE WHERE picked"));
         }
-        return new Jobs(pool, queue, capacity, work);
+        return new Jobs(outage.guardedPool(), queue, capacity, work);
     }
 
     /** Waits for the transactions under way. */

@@ -1,7 +1,12 @@
 package org.pokerarena.db;
 
+import java.util.Optional;
+
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.File;
 import java.io.IOException;
+import java.sql.Connection;
+import javax.sql.DataSource;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
@@ -32,17 +37,25 @@ final class Outage {
             ErrorCode.IO_EXCEPTION_1,
             ErrorCode.IO_EXCEPTION_2);
 
+    /** H2 closes a file that it fails to write, even to readers, so it is stopped short of that. */
+    private static final long RESERVE_BYTES = 16 << 20;
+
     private final HikariDataSource pool;
+    private final Optional<File> folder;
     private final AtomicBoolean away = new AtomicBoolean();
     private final AtomicBoolean full = new AtomicBoolean();
     private final Semaphore scout = new Semaphore(1);
 
-    Outage(HikariDataSource pool) {
+    Outage(HikariDataSource pool, Location location) {
         this.pool = pool;
+        this.folder = location instanceof Location.Folder local ? Optional.of(local.path().toFile()) : Optional.empty();
     }
 
     /** While the database is away, one caller at a time waits for it, and the others are refused at once. */
     <T> T watching(boolean writes, Supplier<T> work) {
+        if (writes) {
+            requireRoom();
+        }
         boolean scouting = away.get();
         if (scouting && !scout.tryAcquire()) {
             throw new UnavailableException(full.get(), null);
@@ -65,15 +78,46 @@ final class Outage {
         }
     }
 
+    /** The pool for a library that writes by itself. It has no connection to give while there is no room. */
+    DataSource guardedPool() {
+        return new HikariDataSource() {
+            @Override
+            public Connection getConnection() throws SQLException {
+                if (lacksRoom()) {
+                    throw new SQLException("The disk is full", DISK_FULL_STATE);
+                }
+                return pool.getConnection();
+            }
+        };
+    }
+
+    private void requireRoom() {
+        if (lacksRoom()) {
+            noteFull();
+            throw new UnavailableException(true, null);
+        }
+    }
+
+    /** A file system that does not know its size says that it has none. */
+    private boolean lacksRoom() {
+        return folder.filter(disk -> disk.getUsableSpace() < RESERVE_BYTES && disk.getTotalSpace() > 0).isPresent();
+    }
+
+    private void noteFull() {
+        if (!full.getAndSet(true)) {
+            LOG.error("The database's disk is full. Make room on it, and the arena will go on by itself.");
+        }
+    }
+
     /** An {@link UnavailableException} if that is what a failure means, and else the failure itself. */
-    RuntimeException explain(RuntimeException failure) {
+    private RuntimeException explain(RuntimeException failure) {
         boolean noRoom = isFullDisk(failure);
         if (pool.isClosed() || !(noRoom || causes(failure).anyMatch(Outage::isAway))) {
             return failure;
         }
-        if (noRoom && !full.getAndSet(true)) {
-            LOG.error("The database's disk is full. Make room on it, and the arena will go on by itself.");
-        } else if (!noRoom && !full.get() && !away.getAndSet(true)) {
+        if (noRoom) {
+            noteFull();
+        } else if (!full.get() && !away.getAndSet(true)) {
             LOG.error(
                     "The database is away, and the arena will go on when it is back: {}", Connections.reason(failure));
         }

@@ -71,7 +71,7 @@ final class Audit {
     void check(Http organiser) {
         Map<Long, JsonNode> stored = submissions(organiser);
         uploads.forEach((id, table) -> {
-            assertThat(stored).as("every acknowledged upload").containsKey(id);
+            assertThat(stored.keySet()).as("every acknowledged upload").contains(id);
             JsonNode submission = requireNonNull(stored.get(id));
             if (submission.get("version").isInt()) {
                 assertThat(strategy(organiser, version(submission.get("agent"), submission.get("version"))).get("strategy"))

@@ -1,5 +1,8 @@
 package org.pokerarena.server.operations;
 
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+
 import java.nio.file.Files;
 import java.net.http.HttpResponse;
 import java.io.IOException;
@@ -15,7 +18,7 @@ import org.pokerarena.server.Http;
 /** A server whose data folder is a small file system that it alone has mounted. */
 class FullDiskIT {
     private static final String MOUNT_AND_RUN = """
-            mount -t tmpfs -o size=32m small "$1" && cp "$2"/* "$1" && shift 2 && exec "$@"
+            mount -t tmpfs -o size=56m small "$1" && cp "$2"/* "$1" && shift 2 && exec "$@"
             """;
 
     private final Random dice = new Random(1);
@@ -25,6 +28,7 @@ class FullDiskIT {
     Path folder;
 
     @Test
+    @Timeout(value = 10, unit = TimeUnit.MINUTES)
     void itSaysSoKeepsShowingResultsAndGoesOnOnceThereIsRoom() throws IOException {
         Path data = Files.createDirectory(folder.resolve("data"));
         String[] wrapper = {"unshare", "-Urm", "sh", "-c", MOUNT_AND_RUN, "sh", data.toString(), Fixture.FIRST.folder().toString()};
@@ -36,16 +40,16 @@ class FullDiskIT {
             assertThat(upload(organiser).statusCode()).isEqualTo(202);
             Path ballast = Path.of("/proc/" + server.pid() + "/root" + data, "ballast");
 
-            assertThatThrownBy(() -> Files.write(ballast, new byte[32 << 20])).isInstanceOf(IOException.class);
-            HttpResponse<String> refused = Launched.soon().until(() -> upload(organiser), answer -> answer.statusCode() != 202);
-
-            assertThat(refused.statusCode() + " " + refused.body()).startsWith("507").contains("disk is full");
-            for (int more = 0; more < 5; more++) {
-                assertThat(upload(organiser).statusCode()).isIn(202, 507);
-                assertThat(organiser.leaderboard("kuhn").get("rows")).hasSize(9);
-            }
-
+            Files.write(ballast, new byte[40 << 20]);
+            assertRefused(upload(organiser));
+            assertThat(organiser.leaderboard("kuhn").get("rows")).hasSize(9);
             Files.delete(ballast);
+            assertThat(upload(organiser).statusCode()).isEqualTo(202);
+
+            // A limit on the size of files gives no warning, so now H2's own writes fail.
+            limitFiles(server, "65536");
+            assertRefused(Launched.soon().until(() -> upload(organiser), answer -> answer.statusCode() == 507));
+            limitFiles(server, "unlimited");
             Launched.soon().until(() -> upload(organiser).statusCode() == 202);
             audit.checkOnceSettled(organiser);
 
@@ -56,5 +60,14 @@ class FullDiskIT {
 
     private HttpResponse<String> upload(Http organiser) {
         return audit.upload(organiser, "table" + dice.nextInt(3), KuhnTables.random(dice));
+    }
+
+    private static void assertRefused(HttpResponse<String> answer) {
+        assertThat(answer.statusCode() + " " + answer.body()).startsWith("507").contains("disk is full");
+    }
+
+    private static void limitFiles(Launched server, String bytes) throws IOException {
+        Process prlimit = new ProcessBuilder("prlimit", "--pid=" + server.pid(), "--fsize=" + bytes + ":").start();
+        assertThat(prlimit.onExit().join().exitValue()).isZero();
     }
 }

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.pokerarena.server.Http;
 
 /** Kills a server at seeded moments of a ladder that is taking uploads. {@code scripts/faults} runs the long form. */
@@ -32,7 +33,7 @@ class KillIT {
     private final Audit audit = new Audit("ladder");
     private Duration startUp = Duration.ZERO;
 
-    @TempDir
+    @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path folder;
 
     @Test
@@ -50,7 +51,7 @@ class KillIT {
                 assertThat(server.log()).doesNotContain("\tat ");
             }
             // The audit has a copy, so that the next server finds the folder as the last one left it.
-            Path copy = Fixture.copy(data, folder.resolve("audited"));
+            Path copy = Fixture.copy(data, folder.resolve("after kill " + kill));
             try (Hosted hosted = Hosted.idle(copy)) {
                 audit.check(hosted.visitor.as(token));
             }

@@ -1,5 +1,8 @@
 package org.pokerarena.server.operations;
 
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+
 import org.pokerarena.db.Backups;
 import java.time.Duration;
 import java.nio.file.Files;
@@ -26,6 +29,7 @@ class WorkersIT {
     Path folder;
 
     @Test
+    @Timeout(value = 10, unit = TimeUnit.MINUTES)
     void eachMatchCountsOnceAndNoBotIsBlamed() throws IOException {
         try (Cluster cluster = new Cluster(folder)) {
             Http organiser = cluster.organiser;
