@@ -1,5 +1,7 @@
 package org.pokerarena.agents.client;
 
+import org.pokerarena.agents.protocol.StateReader;
+
 import static org.pokerarena.solver.input.InputException.quote;
 
 import java.io.Closeable;
@@ -83,6 +85,7 @@ public final class Client implements Closeable {
      * @throws ProtocolException if the dealer deals another game, gives an error or leaves in the middle of a hand
      */
     public Winnings play(Rules rules, Agent agent) throws IOException {
+        StateReader states = new StateReader(rules);
         long hands = 0;
         double chips = 0;
         boolean inHand = false;
@@ -94,7 +97,7 @@ public final class Client implements Closeable {
                 }
                 continue;
             }
-            MatchState state = read(line, rules);
+            MatchState state = read(line, states, rules);
             agent.observe(state);
             if (state.view().isMyTurn()) {
                 dealer.sendBeforeWaiting(line + ":" + agent.act(state.view()).symbol());
@@ -117,19 +120,22 @@ public final class Client implements Closeable {
         dealer.close();
     }
 
-    private static MatchState read(String line, Rules rules) throws ProtocolException {
-        MatchState state = MatchState.parse(line, rules)
+    private static MatchState read(String line, StateReader states, Rules rules) throws ProtocolException {
+        MatchState state = states.read(line)
                 .orElseThrow(() -> new ProtocolException(
                         "the dealer sent " + quote(line) + ", which is not a state of " + rules.name()));
-        List<Card> cards = new ArrayList<>(state.shown().values());
-        cards.add(state.view().hole());
-        state.view().board().ifPresent(cards::add);
-        for (Card card : cards) {
-            if (!rules.deck().contains(card)) {
-                throw new ProtocolException("the dealer dealt " + card + ", but the cards of " + rules.name() + " are "
-                        + rules.deck() + "; play by the dealer's own .game file");
-            }
+        requireInDeck(state.view().hole(), rules);
+        requireInDeck(state.view().board().orElse(state.view().hole()), rules);
+        for (int seat = 0; seat < rules.players() && !state.shown().isEmpty(); seat++) {
+            requireInDeck(state.shown().getOrDefault(seat, state.view().hole()), rules);
         }
         return state;
+    }
+
+    private static void requireInDeck(Card card, Rules rules) throws ProtocolException {
+        if (!rules.deck().contains(card)) {
+            throw new ProtocolException("the dealer dealt " + card + ", but the cards of " + rules.name() + " are "
+                    + rules.deck() + "; play by the dealer's own .game file");
+        }
     }
 }

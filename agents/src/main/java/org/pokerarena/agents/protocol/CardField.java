@@ -1,49 +1,79 @@
 package org.pokerarena.agents.protocol;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.pokerarena.solver.poker.Betting;
 import org.pokerarena.solver.poker.Card;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/**
- * The cards of a line, such as {@code Ks|/Qh}: a place for each seat's hole card, then the board round by round.
- *
- * @param holes by seat, for those that are visible
- */
-record CardField(Map<Integer, Card> holes, Optional<Card> board) {
-    String format(Betting betting) {
-        StringBuilder text = new StringBuilder();
-        for (int seat = 0; seat < betting.rules().players(); seat++) {
-            Card hole = holes.get(seat);
-            text.append(seat == 0 ? "" : "|").append(hole == null ? "" : hole);
-        }
-        for (int round = 0; round <= betting.round(); round++) {
-            text.append(round == 0 ? "" : "/");
-            if (betting.rules().rounds().get(round).showsBoard()) {
-                text.append(board.orElseThrow());
-            }
-        }
-        return text.toString();
+import java.util.function.IntFunction;
+/** The cards of a line, such as {@code Ks|/Qh}: a place for each seat's hole card, then the board round by round. */
+final class CardField {
+    private final @Nullable Card[] holes;
+    private Optional<Card> board = Optional.empty();
+
+    private CardField(int seats) {
+        holes = new Card[seats];
     }
 
-    /** Empty unless the text has exactly the places that the betting calls for. */
-    static Optional<CardField> parse(String text, Betting betting) {
-        String[] places = text.split("\\|", -1);
-        if (places.length != betting.rules().players()) {
-            return Optional.empty();
+    /** The function gives a seat's card, or null if it is hidden. */
+    static StringBuilder append(
+            StringBuilder line, IntFunction<@Nullable Card> holes, Optional<Card> board, Betting betting) {
+        for (int seat = 0; seat < betting.rules().players(); seat++) {
+            Card hole = holes.apply(seat);
+            if (seat > 0) {
+                line.append('|');
+            }
+            if (hole != null) {
+                line.append(hole);
+            }
         }
-        String last = places[places.length - 1].replace("/", "");
-        int boardStart = Math.max(0, last.length() - (betting.boardShows() ? 2 : 0));
-        places[places.length - 1] = last.substring(0, boardStart);
-        Map<Integer, Card> holes = new HashMap<>();
-        for (int seat = 0; seat < places.length; seat++) {
-            int owner = seat;
-            Card.parse(places[seat]).ifPresent(card -> holes.put(owner, card));
+        for (int round = 0; round <= betting.round(); round++) {
+            if (round > 0) {
+                line.append('/');
+            }
+            if (betting.rules().rounds().get(round).showsBoard()) {
+                line.append(board.orElseThrow());
+            }
         }
-        CardField field = new CardField(holes, Card.parse(last.substring(boardStart)));
-        boolean fits = field.board.isPresent() == betting.boardShows()
-                && field.format(betting).equalsIgnoreCase(text);
-        return fits ? Optional.of(field) : Optional.empty();
+        return line;
+    }
+
+    /**
+     * Reads the rest of a line. Empty unless that has exactly the places that the betting calls for. It goes backwards,
+     * since nothing parts a first round's board card from the last hole card.
+     */
+    static Optional<CardField> parse(String line, int start, Betting betting) {
+        CardField field = new CardField(betting.rules().players());
+        int end = line.length();
+        for (int round = betting.round(); round >= 0; round--) {
+            if (betting.rules().rounds().get(round).showsBoard()) {
+                field.board = cardBefore(line, start, end);
+                end -= 2;
+            }
+            if (round > 0 && !line.startsWith("/", --end)) {
+                return Optional.empty();
+            }
+        }
+        for (int seat = field.holes.length - 1; seat >= 0; seat--) {
+            field.holes[seat] = cardBefore(line, start, end).orElse(null);
+            end -= field.holes[seat] == null ? 0 : 2;
+            if (seat > 0 && !line.startsWith("|", --end)) {
+                return Optional.empty();
+            }
+        }
+        return end == start && field.board.isPresent() == betting.boardShows() ? Optional.of(field) : Optional.empty();
+    }
+
+    /** Empty if it is hidden, or there is no such seat. */
+    Optional<Card> hole(int seat) {
+        return seat >= 0 && seat < holes.length ? Optional.ofNullable(holes[seat]) : Optional.empty();
+    }
+
+    Optional<Card> board() {
+        return board;
+    }
+
+    private static Optional<Card> cardBefore(String line, int start, int end) {
+        return end - start < 2 ? Optional.empty() : Card.parse(line.charAt(end - 2), line.charAt(end - 1));
     }
 }

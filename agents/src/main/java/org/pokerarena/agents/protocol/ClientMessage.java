@@ -1,5 +1,8 @@
 package org.pokerarena.agents.protocol;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.util.Optional;
 import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.Rules;
@@ -24,7 +27,7 @@ public sealed interface ClientMessage {
         }
         String[] fields = line.stripTrailing().split(":", MatchState.FIELDS + 1);
         String action = fields.length > MatchState.FIELDS ? fields[MatchState.FIELDS] : "";
-        return MatchState.parse(fields, rules)
+        return MatchState.parse(Stream.of(fields).limit(MatchState.FIELDS).collect(Collectors.joining(":")), rules)
                 .<ClientMessage>map(
                         state -> new Reply(state, action.isEmpty() ? Optional.empty() : Action.parse(action.charAt(0))))
                 .orElseGet(Unreadable::new);

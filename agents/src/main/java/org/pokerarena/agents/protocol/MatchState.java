@@ -20,8 +20,9 @@ import org.pokerarena.solver.poker.View;
  * @param shown the hole cards that a showdown has turned up, by seat; until then it must be empty
  */
 public record MatchState(long hand, View view, Map<Integer, Card> shown) {
-    private static final String PREFIX = "MATCHSTATE";
+    static final String PREFIX = "MATCHSTATE:";
     static final int FIELDS = 5;
+    private static final int USUAL_LENGTH = 48;
 
     public MatchState {
         shown = Map.copyOf(shown);
@@ -37,34 +38,7 @@ public record MatchState(long hand, View view, Map<Integer, Card> shown) {
 
     /** Empty if the line is not a state that these rules can reach. The cards' names are taken as they come. */
     public static Optional<MatchState> parse(String line, Rules rules) {
-        String[] fields = line.split(":", -1);
-        return fields.length == FIELDS ? parse(fields, rules) : Optional.empty();
-    }
-
-    static Optional<MatchState> parse(String[] fields, Rules rules) {
-        if (fields.length < FIELDS || !fields[0].equals(PREFIX)) {
-            return Optional.empty();
-        }
-        try {
-            int seat = Integer.parseUnsignedInt(fields[1]);
-            long hand = Long.parseUnsignedLong(fields[2]);
-            return Betting.parse(rules, fields[3])
-                    .filter(betting -> hand >= 0)
-                    .flatMap(betting ->
-                            CardField.parse(fields[4], betting).flatMap(cards -> of(hand, seat, betting, cards)));
-        } catch (NumberFormatException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static Optional<MatchState> of(long hand, int seat, Betting betting, CardField cards) {
-        return Optional.ofNullable(cards.holes().get(seat))
-                .map(hole -> new View(seat, hole, cards.board(), betting))
-                .map(view -> {
-                    Map<Integer, Card> shown = new HashMap<>(cards.holes());
-                    shown.keySet().removeIf(owner -> !betting.isShowdown() || betting.hasFolded(owner));
-                    return new MatchState(hand, view, shown);
-                });
+        return new StateReader(rules).read(line);
     }
 
     /** What this seat wins, less what it put in, in a hand that is over. */
@@ -85,9 +59,9 @@ public record MatchState(long hand, View view, Map<Integer, Card> shown) {
     /** The line on the wire, less its ending. */
     @Override
     public String toString() {
-        Map<Integer, Card> holes = new HashMap<>(shown);
-        holes.put(view.seat(), view.hole());
-        return PREFIX + ":" + view.seat() + ":" + hand + ":" + view.betting() + ":"
-                + new CardField(holes, view.board()).format(view.betting());
+        StringBuilder line = new StringBuilder(USUAL_LENGTH).append(PREFIX).append(view.seat());
+        line.append(':').append(hand).append(':').append(view.betting()).append(':');
+        return CardField.append(line, seat -> seat == view.seat() ? view.hole() : shown.get(seat), view.board(), view.betting())
+                .toString();
     }
 }

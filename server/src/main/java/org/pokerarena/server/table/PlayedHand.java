@@ -1,5 +1,7 @@
 package org.pokerarena.server.table;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.solver.poker.Hand;
@@ -21,7 +23,9 @@ public record PlayedHand(long number, Hand hand, List<Integer> players) {
 
     /** Things that are listed by player, listed by seat. */
     public <T> List<T> bySeat(List<T> byPlayer) {
-        return players.stream().map(byPlayer::get).toList();
+        List<T> bySeat = new ArrayList<>(players.size());
+        players.forEach(player -> bySeat.add(byPlayer.get(player)));
+        return bySeat;
     }
 
     /** How the hand ended, as one player may see it. */

@@ -180,10 +180,11 @@ public final class Betting {
 
     /** The actions taken so far, in order. */
     public List<Action> actions() {
-        return text.chars()
-                .mapToObj(c -> Action.parse((char) c))
-                .flatMap(Optional::stream)
-                .toList();
+        List<Action> actions = new ArrayList<>(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            Action.parse(text.charAt(i)).ifPresent(actions::add);
+        }
+        return actions;
     }
 
     private boolean canRaise() {

@@ -13,6 +13,18 @@ public record Card(int rank, int suit) {
     static final String RANKS = "23456789TJQKA";
     static final String SUITS = "cdhs";
 
+    private static final String[] RANK_NAMES = new String[RANKS.length()];
+    private static final String[][] NAMES = new String[RANKS.length()][SUITS.length()];
+
+    static {
+        for (int rank = 0; rank < RANKS.length(); rank++) {
+            RANK_NAMES[rank] = RANKS.substring(rank, rank + 1);
+            for (int suit = 0; suit < SUITS.length(); suit++) {
+                NAMES[rank][suit] = RANK_NAMES[rank].concat(SUITS.substring(suit, suit + 1));
+            }
+        }
+    }
+
     public Card {
         if (rank < 0 || rank >= RANKS.length() || suit < 0 || suit >= SUITS.length()) {
             throw new IllegalArgumentException("No card has rank " + rank + " and suit " + suit);
@@ -21,11 +33,12 @@ public record Card(int rank, int suit) {
 
     /** Reads a rank and a suit, in either case. */
     public static Optional<Card> parse(String text) {
-        if (text.length() != 2) {
-            return Optional.empty();
-        }
-        int rank = RANKS.indexOf(Character.toUpperCase(text.charAt(0)));
-        int suit = SUITS.indexOf(Character.toLowerCase(text.charAt(1)));
+        return text.length() == 2 ? parse(text.charAt(0), text.charAt(1)) : Optional.empty();
+    }
+
+    public static Optional<Card> parse(char rankLetter, char suitLetter) {
+        int rank = RANKS.indexOf(Character.toUpperCase(rankLetter));
+        int suit = SUITS.indexOf(Character.toLowerCase(suitLetter));
         return rank < 0 || suit < 0 ? Optional.empty() : Optional.of(new Card(rank, suit));
     }
 
@@ -36,7 +49,7 @@ public record Card(int rank, int suit) {
 
     /** The rank alone, such as {@code K}. */
     public String rankName() {
-        return RANKS.substring(rank, rank + 1);
+        return RANK_NAMES[rank];
     }
 
     /** Written out, because a record's own takes tens of milliseconds to link, at the start of every command. */
@@ -52,6 +65,6 @@ public record Card(int rank, int suit) {
 
     @Override
     public String toString() {
-        return rankName() + SUITS.charAt(suit);
+        return NAMES[rank][suit];
     }
 }

@@ -1,0 +1,118 @@
+package org.pokerarena.server.load;
+
+import org.pokerarena.agents.client.Bridge;
+import org.pokerarena.agents.client.Client;
+import java.util.concurrent.CountDownLatch;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import org.pokerarena.agents.protocol.Notice;
+import java.nio.file.Path;
+import org.pokerarena.agents.protocol.Protocol;
+import org.pokerarena.agents.protocol.Request;
+import org.pokerarena.solver.poker.Rules;
+import java.net.ServerSocket;
+import java.net.Socket;
+
+/** A remote bot that plays one challenge after another. A match is timed from the request until its result is stored. */
+final class Challenger {
+    private final Client client;
+    private final String competition;
+    private final String opponent;
+
+    Challenger(Served arena, InetSocketAddress route, String competition, String opponent, int handsAtOnce)
+            throws IOException, InterruptedException {
+        this.client = signIn(arena, route, Served.fresh("bot"), handsAtOnce);
+        this.competition = competition;
+        this.opponent = opponent;
+    }
+
+    /** Its opponent is another remote bot like it. */
+    static Challenger ofItsTwin(Served arena, int handsAtOnce) throws IOException, InterruptedException {
+        String competition = arena.addCompetition("ladder");
+        String twin = Served.fresh("bot");
+        Client client = signIn(arena, arena.tables(), twin, handsAtOnce);
+        CountDownLatch joined = new CountDownLatch(1);
+        client.ask(Request.of(Request.Verb.JOIN, competition));
+        Bench.inBackground(() -> {
+            while (client.nextMatch(notice -> countJoin(notice, joined)).isPresent()) {
+                client.play(Rules.LEDUC, Contender.randomAgent());
+            }
+        });
+        joined.await();
+        return new Challenger(arena, arena.tables(), competition, twin, handsAtOnce);
+    }
+
+    /** Returns the seconds that it took. */
+    double play(int hands) throws IOException {
+        long start = System.nanoTime();
+        client.ask(Request.of(Request.Verb.CHALLENGE, competition, opponent, "" + hands));
+        client.nextMatch(notice -> {}).orElseThrow();
+        requireFull(client.play(Rules.LEDUC, Contender.randomAgent()).ending().orElseThrow(), hands);
+        return Bench.secondsSince(start);
+    }
+
+    Contender inMatchesOf(int hands) {
+        return () -> hands / play(hands);
+    }
+
+    /** Two of the ACPC's example players, each behind a bridge, as an unchanged bot must be. */
+    static Contender bridged(Bench bench, Served arena, Path acpc, int hands) throws IOException, InterruptedException {
+        String competition = arena.addCompetition("ladder");
+        String token = arena.addMember();
+        String host = Served.fresh("bot");
+        String guest = Served.fresh("bot");
+        CountDownLatch joined = new CountDownLatch(1);
+        Bench.inBackground(() -> Bridge.run(
+                examplePlayer(bench, acpc),
+                arena.tables(),
+                List.of(Request.of(Request.Verb.LOGIN, token, host), Request.of(Request.Verb.JOIN, competition)),
+                notice -> countJoin(notice, joined)));
+        joined.await();
+        List<Request> challenge = List.of(
+                Request.of(Request.Verb.LOGIN, token, guest),
+                Request.of(Request.Verb.CHALLENGE, competition, host, "" + hands));
+        return () -> {
+            Socket player = examplePlayer(bench, acpc);
+            long start = System.nanoTime();
+            Bridge.run(player, arena.tables(), challenge, notice -> {
+                if (Protocol.endsMatch(notice)) {
+                    requireFull(notice, hands);
+                }
+                return !Protocol.endsMatch(notice);
+            });
+            return hands / Bench.secondsSince(start);
+        };
+    }
+
+    private static Socket examplePlayer(Bench bench, Path acpc) throws IOException {
+        try (ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            RunningDealer.examplePlayers(bench, acpc).seat("" + door.getLocalPort());
+            return door.accept();
+        }
+    }
+
+    private static Client signIn(Served arena, InetSocketAddress route, String name, int handsAtOnce)
+            throws IOException, InterruptedException {
+        String token = arena.addMember();
+        Client client = Client.connect(route);
+        client.offerHandsAtOnce(handsAtOnce);
+        client.ask(Request.of(Request.Verb.LOGIN, token, name));
+        return client;
+    }
+
+    /** Returns true, for a bridge that is to stay. */
+    private static boolean countJoin(Notice notice, CountDownLatch joined) {
+        if (notice.kind().equals("joined")) {
+            joined.countDown();
+        }
+        return true;
+    }
+
+    private static void requireFull(Notice ending, int hands) {
+        if (!ending.get("hands").equals("" + hands)) {
+            throw new IllegalStateException("A match of " + hands + " hands ended with " + ending);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.pokerarena.server.load;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.pokerarena.agents.protocol.Protocol;
+
+/** Fills an arena with the first rounds of knockouts between remote bots, and measures the delay that it adds. */
+final class ManyTables {
+    private static final int BOTS_PER_MEMBER = 16;
+    static final int TABLES_PER_KNOCKOUT = 128;
+    private static final Duration WARM_UP = Duration.ofSeconds(15);
+    private static final Duration WINDOW = Duration.ofSeconds(15);
+    private static final Map<Nuisance, Integer> NUISANCES =
+            Map.of(Nuisance.SILENT, 100, Nuisance.TRICKLING, 100, Nuisance.FLOODING, 5, Nuisance.DEAF, 5);
+
+    private final Served arena;
+    private final Swarm swarm;
+
+    private ManyTables(Served arena, Swarm swarm) {
+        this.arena = arena;
+        this.swarm = swarm;
+    }
+
+    /** The tables are rounded up to whole knockouts. */
+    static void measure(Bench bench, int tables, Duration thinking) throws IOException, InterruptedException {
+        Served arena = new Served(bench);
+        try (Swarm swarm = new Swarm(thinking)) {
+            new ManyTables(arena, swarm).measure((tables + TABLES_PER_KNOCKOUT - 1) / TABLES_PER_KNOCKOUT);
+            arena.stop();
+        }
+    }
+
+    private void measure(int knockouts) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        List<String> competitions = new ArrayList<>();
+        while (competitions.size() < knockouts) {
+            competitions.add(fillKnockout());
+        }
+        swarm.awaitJoins();
+        Bench.row("%,d bots signed in and joined in %.1f s", 2 * knockouts * TABLES_PER_KNOCKOUT, Bench.secondsSince(start));
+        start = System.nanoTime();
+        for (String competition : competitions) {
+            arena.post("/api/competitions/" + competition + "/start", Map.of());
+        }
+        while (swarm.tablesInPlay() < knockouts * TABLES_PER_KNOCKOUT) {
+            Thread.sleep(100);
+        }
+        Bench.row("%,d tables were in play %.1f s later", swarm.tablesInPlay(), Bench.secondsSince(start));
+        Thread.sleep(WARM_UP.toMillis());
+        watch("undisturbed");
+        pester();
+        watch("among nuisances");
+    }
+
+    private String fillKnockout() throws IOException, InterruptedException {
+        String competition = arena.addCompetition("knockout");
+        for (int bots = 0; bots < 2 * TABLES_PER_KNOCKOUT; bots += BOTS_PER_MEMBER) {
+            String token = arena.addMember();
+            for (int bot = 0; bot < BOTS_PER_MEMBER; bot++) {
+                swarm.join(arena.tables(), token, competition);
+            }
+        }
+        return competition;
+    }
+
+    /** Each comes back a tenth of a second after it is sent away, until the arena stops. The loud ones sign in. */
+    private void pester() throws IOException, InterruptedException {
+        String token = arena.addMember();
+        NUISANCES.forEach((nuisance, count) -> {
+            for (int i = 0; i < count; i++) {
+                boolean loud = nuisance == Nuisance.FLOODING || nuisance == Nuisance.DEAF;
+                String opening = loud ? Protocol.VERSION + "\n#login " + token + " " + Served.fresh("bot") + "\n" : "";
+                Bench.inBackground(() -> {
+                    while (true) {
+                        nuisance.visit(arena.tables(), opening);
+                        Thread.sleep(100);
+                    }
+                });
+            }
+        });
+    }
+
+    private void watch(String how) throws IOException, InterruptedException {
+        swarm.takeDelays();
+        long start = System.nanoTime();
+        Duration used = arena.processorTime();
+        Thread.sleep(WINDOW.toMillis());
+        double seconds = Bench.secondsSince(start);
+        long[] delays = swarm.takeDelays();
+        Bench.row(
+                "%-16s %,6.0f actions/s; added delay p50 %.2f, p99 %.2f, most %.1f ms; %.2f cores; peak %,d MB",
+                how,
+                delays.length / seconds,
+                delays[delays.length / 2] / 1e6,
+                delays[(int) (delays.length * 0.99)] / 1e6,
+                delays[delays.length - 1] / 1e6,
+                arena.processorTime().minus(used).toMillis() / 1e3 / seconds,
+                arena.peakMegabytes());
+    }
+}

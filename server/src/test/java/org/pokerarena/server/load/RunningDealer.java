@@ -1,0 +1,84 @@
+package org.pokerarena.server.load;
+
+import java.util.ArrayList;
+import org.pokerarena.agents.client.Client;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A dealer, ours or the ACPC's, in an endless match. Its speed is read off its log, and it is paused between samples. */
+final class RunningDealer implements Contender {
+    private static final long ENDLESS = 1_000_000_000;
+    private static final Duration SAMPLE = Duration.ofSeconds(1);
+    private static final Pattern HAND = Pattern.compile("\nSTATE:(\\d+):");
+
+    private final Bench bench;
+    private final Process process;
+    private final Path log;
+
+    /** Sits a player down at a dealer's port. */
+    interface Seater {
+        void seat(String port) throws IOException;
+    }
+
+    /** The command is all that comes before the match's name. */
+    RunningDealer(Bench bench, List<String> command, Seater seater) throws IOException, InterruptedException {
+        String name = Served.fresh("match");
+        List<Object> words = new ArrayList<>(command);
+        words.addAll(List.of(name, "leduc.game", ENDLESS, 7, "a", "b", "-q"));
+        this.bench = bench;
+        this.process = bench.start(words.toArray());
+        this.log = bench.file(name + ".log");
+        for (String port : bench.nextLine(process).strip().split(" ", -1)) {
+            seater.seat(port);
+        }
+        signal("-STOP");
+    }
+
+    static Seater examplePlayers(Bench bench, Path acpc) {
+        return port -> bench.start(acpc.resolve("example_player"), "leduc.game", Bench.LOOPBACK, port);
+    }
+
+    /** Clients of the Java library, in this process. */
+    static Seater clients(Bench bench, int handsAtOnce) {
+        return port -> Bench.inBackground(() -> {
+            try (Client client = Client.connect(Bench.port(port))) {
+                client.offerHandsAtOnce(handsAtOnce);
+                client.play(bench.acpcLeduc(), Contender.randomAgent());
+            }
+        });
+    }
+
+    @Override
+    public double handsPerSecond() throws IOException, InterruptedException {
+        signal("-CONT");
+        long before = handsLogged();
+        long start = System.nanoTime();
+        Thread.sleep(SAMPLE.toMillis());
+        double speed = (handsLogged() - before) / Bench.secondsSince(start);
+        signal("-STOP");
+        return speed;
+    }
+
+    private long handsLogged() throws IOException {
+        try (InputStream file = Files.newInputStream(log)) {
+            file.skipNBytes(Math.max(0, Files.size(log) - 512));
+            return HAND.matcher(new String(file.readNBytes(512), UTF_8))
+                    .results()
+                    .mapToLong(hand -> Long.parseLong(hand.group(1)))
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    private void signal(String name) throws IOException, InterruptedException {
+        if (bench.start("sh", "-c", "kill " + name + " " + process.pid()).waitFor() != 0) {
+            throw new IOException("The dealer has ended");
+        }
+    }
+}

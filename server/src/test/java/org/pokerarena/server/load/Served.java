@@ -1,0 +1,122 @@
+package org.pokerarena.server.load;
+
+import org.pokerarena.server.tcp.Addresses;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.net.URI;
+import java.util.UUID;
+
+/** A real {@code arena serve}, with its database in a folder, which the benchmark uses as any organiser would. */
+final class Served {
+    static final int LONGEST_MATCH = 100_000;
+
+    private static final Pattern ADDRESS = Pattern.compile("127\\.0\\.0\\.1:(\\d+)");
+    private static final AtomicInteger NAMES = new AtomicInteger();
+
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final Bench bench;
+    private final Path data;
+    private Process process;
+    private InetSocketAddress page;
+    private InetSocketAddress tables;
+    private String organiser = "";
+
+    /** Returns once the house agents have played their ladders. */
+    Served(Bench bench) throws IOException, InterruptedException {
+        this.bench = bench;
+        this.data = bench.file(fresh("data"));
+        start();
+    }
+
+    static String fresh(String stem) {
+        return stem + NAMES.incrementAndGet();
+    }
+
+    void start() throws IOException, InterruptedException {
+        process = bench.start(bench.launcher(), "serve", "--data", data, "--port", 0, "--http-port", 0, "--hands", 2);
+        for (String line = ""; !line.startsWith("Every match is played"); line = bench.nextLine(process)) {
+            Matcher address = ADDRESS.matcher(line);
+            if (line.startsWith("The arena is at") && address.find()) {
+                page = Bench.port(address.group(1));
+            } else if (line.startsWith("Its tables") && address.find()) {
+                tables = Bench.port(address.group(1));
+            } else if (line.startsWith("To become its organiser")) {
+                organiser = accept(line.substring(line.lastIndexOf('=') + 1));
+            }
+        }
+    }
+
+    void stop() throws InterruptedException {
+        process.destroy();
+        process.waitFor();
+    }
+
+    InetSocketAddress tables() {
+        return tables;
+    }
+
+    long peakMegabytes() throws IOException {
+        return Bench.peakMegabytes(process);
+    }
+
+    Duration processorTime() {
+        return process.info().totalCpuDuration().orElseThrow();
+    }
+
+    long databaseBytes() throws IOException {
+        return Files.size(data.resolve("arena.mv.db"));
+    }
+
+    /** Returns the new member's token. */
+    String addMember() throws IOException, InterruptedException {
+        return accept(post("/api/invitations", Map.of()).get("invitation").asText());
+    }
+
+    /** A Leduc competition with no probes, whose matches are as long as any may be. Returns its id. */
+    String addCompetition(String format, String... entrants) throws IOException, InterruptedException {
+        return post("/api/competitions", Map.of(
+                "id", fresh("load"),
+                "game", "leduc",
+                "format", format,
+                "handsPerMatch", LONGEST_MATCH,
+                "probeHands", 0,
+                "entriesPerOwner", 1000,
+                "entrants", List.of(entrants)))
+                .get("id")
+                .asText();
+    }
+
+    JsonNode post(String path, Map<String, Object> body) throws IOException, InterruptedException {
+        ObjectMapper json = new ObjectMapper();
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://" + Addresses.format(page) + path))
+                .POST(HttpRequest.BodyPublishers.ofString(json.writeValueAsString(body)));
+        if (!organiser.isEmpty()) {
+            request.header("Authorization", "Bearer " + organiser);
+        }
+        HttpResponse<String> response = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        if (response.statusCode() >= 300) {
+            throw new IOException(path + ": " + response.body());
+        }
+        return json.readTree(response.body());
+    }
+
+    private String accept(String invitation) throws IOException, InterruptedException {
+        Map<String, Object> form = Map.of(
+                "invitation", invitation, "name", fresh("member"), "password", UUID.randomUUID().toString());
+        return post("/api/members", form).get("token").asText();
+    }
+}

@@ -1,0 +1,53 @@
+package org.pokerarena.server.load;
+
+import java.util.Arrays;
+import java.util.concurrent.BlockingQueue;
+import java.time.Duration;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.net.ServerSocket;
+import java.net.Socket;
+
+/** A relay for one connection on loopback, which holds every byte for half a round trip each way. */
+final class SlowLine {
+    private SlowLine() {}
+
+    private record Packet(long due, byte[] bytes) {}
+
+    /** Returns the address that leads to the target. */
+    static InetSocketAddress to(InetSocketAddress target, Duration roundTrip) throws IOException {
+        ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        Bench.inBackground(() -> {
+            try (door) {
+                Socket near = door.accept();
+                Socket far = new Socket(target.getAddress(), target.getPort());
+                carry(near, far, roundTrip.toNanos() / 2);
+                carry(far, near, roundTrip.toNanos() / 2);
+            }
+        });
+        return (InetSocketAddress) door.getLocalSocketAddress();
+    }
+
+    private static void carry(Socket from, Socket to, long nanos) throws IOException {
+        BlockingQueue<Packet> line = new LinkedBlockingQueue<>();
+        to.setTcpNoDelay(true);
+        Bench.inBackground(() -> {
+            byte[] buffer = new byte[64 << 10];
+            for (int read; (read = from.getInputStream().read(buffer)) > 0; ) {
+                line.add(new Packet(System.nanoTime() + nanos, Arrays.copyOf(buffer, read)));
+            }
+        });
+        Bench.inBackground(() -> {
+            while (true) {
+                Packet packet = line.take();
+                while (packet.due - System.nanoTime() > 0) {
+                    LockSupport.parkNanos(packet.due - System.nanoTime());
+                }
+                to.getOutputStream().write(packet.bytes);
+            }
+        });
+    }
+}
