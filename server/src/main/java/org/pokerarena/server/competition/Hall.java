@@ -1,5 +1,8 @@
 package org.pokerarena.server.competition;
 
+import java.util.concurrent.CompletableFuture;
+import org.pokerarena.server.table.Futures;
+
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -82,7 +85,7 @@ public final class Hall implements AutoCloseable {
 
     /** Starts to take matches between stored agents from the queue. */
     public void playMatches(Jobs.Capacity capacity) {
-        jobs = Optional.of(database.jobs(Jobs.Queue.MATCHES, capacity, this::play));
+        jobs = Optional.of(database.jobs(Jobs.Queue.MATCHES, capacity, id -> Futures.await(play(id))));
         jobs.get().start();
     }
 
@@ -178,28 +181,33 @@ public final class Hall implements AutoCloseable {
     }
 
     /** The job for one match. It may find the match gone, or finished by an attempt whose job outlived it. */
-    private void play(long id) {
-        try {
-            database.matches().find(id).ifPresent(match -> {
-                Competition competition =
-                        database.competitions().find(match.competition()).orElseThrow();
-                if (match.result().isEmpty()) {
-                    shift.attend(() -> runner.run(competition, match));
-                }
-                if (competition.format() == Competition.Format.KNOCKOUT) {
-                    director.update(competition);
-                }
-                if (!match.remotePlayers().isEmpty()) {
-                    usher.call();
-                }
-            });
-            failures.remove(id);
-        } catch (RuntimeException e) {
-            if (!shift.isEnding() && !(e instanceof UnavailableException)) {
-                failures.merge(id, 1, Integer::sum);
-                LOG.error("Match {} does not count, and will be played again: {}", id, e.toString());
+    private CompletableFuture<Void> play(long id) {
+        return Futures.withCatch(
+                () -> database.matches()
+                        .find(id)
+                        .map(this::play)
+                        .orElse(CompletableFuture.completedFuture(null))
+                        .thenRun(() -> failures.remove(id)),
+                failure -> {
+                    if (!shift.isEnding() && !(failure instanceof UnavailableException)) {
+                        failures.merge(id, 1, Integer::sum);
+                        LOG.error("Match {} does not count, and will be played again: {}", id, failure.toString());
+                    }
+                });
+    }
+
+    private CompletableFuture<Void> play(StoredMatch match) {
+        Competition competition = database.competitions().find(match.competition()).orElseThrow();
+        CompletableFuture<Void> played = match.result().isPresent()
+                ? CompletableFuture.completedFuture(null)
+                : shift.attendUntilDone(() -> runner.run(competition, match, remoteMatches.threads()));
+        return played.thenRun(() -> {
+            if (competition.format() == Competition.Format.KNOCKOUT) {
+                director.update(competition);
             }
-            throw e;
-        }
+            if (!match.remotePlayers().isEmpty()) {
+                usher.call();
+            }
+        });
     }
 }

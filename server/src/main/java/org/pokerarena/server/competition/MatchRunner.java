@@ -1,5 +1,10 @@
 package org.pokerarena.server.competition;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.pokerarena.server.table.Futures;
+import org.pokerarena.server.match.Outcome;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,21 +51,21 @@ final class MatchRunner {
         this.shift = shift;
     }
 
-    /** Plays a match unless its remote bots are not free. An exception is the arena's fault, and leaves no result. */
-    void run(Competition competition, StoredMatch match) {
+    /**
+     * Plays a match unless its remote bots are not free. A failure is the arena's fault, and leaves no result.
+     *
+     * @param afterwards stores the result of a match that goes on after this returns
+     */
+    CompletableFuture<Void> run(Competition competition, StoredMatch match, Executor afterwards) {
         Optional<Booking> booked = presence.book(match, MatchTerms.forfeitAfter(competition, match));
         if (booked.isEmpty()) {
-            return;
+            return CompletableFuture.completedFuture(null);
         }
         Seed seed = MatchTerms.seed(competition, match.players());
-        try (Booking booking = booked.get()) {
-            if (matches.begin(match, seed.reveal())) {
-                attempt(competition, match, booking, seed);
-            }
-        } catch (RuntimeException e) {
-            matches.abandon(match, seed.reveal());
-            throw e;
-        }
+        Attempt attempt = new Attempt(competition, match, booked.get(), seed, afterwards);
+        return Futures.withCatch(
+                () -> Futures.withFinally(attempt::begin, booked.get()::close),
+                failure -> matches.abandon(match, seed.reveal()));
     }
 
     /** Drops every match in play, and starts no more. */
@@ -69,27 +74,69 @@ final class MatchRunner {
         underWay.forEach(Contest::cancel);
     }
 
-    private void attempt(Competition competition, StoredMatch match, Booking booking, Seed seed) {
-        Runnable fairness = shift.fairnessFromNow();
-        Judge judge = games.judge(competition.game());
-        Function<AgentVersion, Player> others = version -> version.kind() == AgentVersion.Kind.REMOTE
-                ? booking.player(version)
-                : probes.opponent(competition, match);
-        try (Cast cast = players.cast(match.players(), others)) {
+    private final class Attempt {
+        private final Competition competition;
+        private final StoredMatch match;
+        private final Booking booking;
+        private final Seed seed;
+        private final Executor afterwards;
+        private final List<PlayedHand> probed = new ArrayList<>();
+
+        Attempt(Competition competition, StoredMatch match, Booking booking, Seed seed, Executor afterwards) {
+            this.competition = competition;
+            this.match = match;
+            this.booking = booking;
+            this.seed = seed;
+            this.afterwards = afterwards;
+        }
+
+        CompletableFuture<Void> begin() {
+            if (!matches.begin(match, seed.reveal())) {
+                return CompletableFuture.completedFuture(null);
+            }
+            Runnable fairness = shift.fairnessFromNow();
+            Cast cast = players.cast(
+                    match.players(),
+                    version -> version.kind() == AgentVersion.Kind.REMOTE
+                            ? booking.player(version)
+                            : probes.opponent(competition, match));
+            return Futures.withFinally(() -> play(cast, fairness), cast::close);
+        }
+
+        private CompletableFuture<Void> play(Cast cast, Runnable fairness) {
+            Judge judge = games.judge(competition.game());
             Terms terms = MatchTerms.of(competition, judge.rules(), match);
             Contest contest = new Contest(terms, cast.players(), judge, seed, Contest.Length.FULL);
             HandBlocks blocks = new HandBlocks(judge.rules());
-            List<PlayedHand> probed = new ArrayList<>();
             TableListener keep = match.isProbe() ? probed::add : played -> {};
             booking.announce(seed);
-            MatchResult result = play(match, contest, played -> {
-                blocks.add(played.hand());
-                keep.handEnded(played);
-            });
-            checkBlame(match, result);
-            if (result.isForfeit()) {
-                fairness.run();
-            }
+            return deal(contest, played -> {
+                        blocks.add(played.hand());
+                        keep.handEnded(played);
+                    })
+                    .thenApply(Outcome::result)
+                    .thenAccept(result -> {
+                        checkBlame(match, result);
+                        if (result.isForfeit()) {
+                            fairness.run();
+                        }
+                        store(result, blocks, cast);
+                    });
+        }
+
+        private CompletableFuture<Outcome> deal(Contest contest, TableListener listener) {
+            underWay.add(contest);
+            return Futures.withFinally(
+                    () -> {
+                        if (stopped) {
+                            throw new CancellationException();
+                        }
+                        return players.play(match.players(), contest, listener, afterwards);
+                    },
+                    () -> underWay.remove(contest));
+        }
+
+        private void store(MatchResult result, HandBlocks blocks, Cast cast) {
             if (matches.finish(match, seed.reveal(), result, blocks.blocks(), cast.logs())) {
                 booking.conclude(result, seed);
                 if (match.isProbe()) {
@@ -101,18 +148,6 @@ final class MatchRunner {
                 // The attempt that took over may be a thawed worker's, which has no job to bring it back if it dies.
                 throw new IllegalStateException("Another attempt at it has begun.");
             }
-        }
-    }
-
-    private MatchResult play(StoredMatch match, Contest contest, TableListener listener) {
-        underWay.add(contest);
-        try {
-            if (stopped) {
-                throw new CancellationException();
-            }
-            return players.play(match.players(), contest, listener).result();
-        } finally {
-            underWay.remove(contest);
         }
     }
 

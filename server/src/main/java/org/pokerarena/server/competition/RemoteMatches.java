@@ -1,4 +1,9 @@
 package org.pokerarena.server.competition;
+import java.util.concurrent.ThreadPoolExecutor;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.LongFunction;
 
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.HashMap;
@@ -12,18 +17,22 @@ import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.StoredMatch;
 
 /**
- * Gives a thread to each match with a remote bot, in which it mostly waits. These need no durable job: the bot is
- * connected to this process alone, and the {@link Usher} offers an unfinished match again and again.
+ * The matches with remote bots, which hold a thread only to begin and to be stored. They need no durable job: the bot
+ * is connected to this process alone, and the {@link Usher} offers an unfinished match again and again.
  */
 final class RemoteMatches implements AutoCloseable {
     private static final int MOST_AT_ONCE = 10_000;
     /** A program or a house agent thinks on this machine. */
     private static final int MOST_WITH_LOCAL_THINKERS = 64;
 
+    /** Each of those may hold one while its program starts. */
+    private static final int THREADS = MOST_WITH_LOCAL_THINKERS + 4;
+
     private static final int MOST_DOUBLINGS = 6;
 
-    private final LongConsumer work;
-    private final ExecutorService threads = Executors.newCachedThreadPool(new DefaultThreadFactory("remote", true));
+    private final LongFunction<CompletableFuture<Void>> work;
+    private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
+            THREADS, THREADS, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), new DefaultThreadFactory("remote", true));
     private final Map<Long, CompletableFuture<Void>> underWay = new HashMap<>();
     private final Map<Long, Setback> setbacks = new HashMap<>();
     private int withLocalThinkers;
@@ -32,8 +41,14 @@ final class RemoteMatches implements AutoCloseable {
     private record Setback(int count, long retryAt) {}
 
     /** The work must log its own failures. */
-    RemoteMatches(LongConsumer work) {
+    RemoteMatches(LongFunction<CompletableFuture<Void>> work) {
         this.work = work;
+        threads.allowCoreThreadTimeOut(true);
+    }
+
+    /** For work that may block. */
+    Executor threads() {
+        return threads;
     }
 
     synchronized boolean isUnderWay(StoredMatch match) {
@@ -50,7 +65,7 @@ final class RemoteMatches implements AutoCloseable {
                 || (setback != null && System.nanoTime() - setback.retryAt() < 0)) {
             return;
         }
-        CompletableFuture<Void> attempt = CompletableFuture.runAsync(() -> work.accept(match.id()), threads);
+        CompletableFuture<Void> attempt = CompletableFuture.completedFuture(match.id()).thenComposeAsync(work::apply, threads);
         underWay.put(match.id(), attempt);
         withLocalThinkers += thinker;
         attempt.whenComplete((done, failure) -> ended(match.id(), thinker, failure != null));

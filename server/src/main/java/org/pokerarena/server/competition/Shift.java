@@ -1,5 +1,9 @@
 package org.pokerarena.server.competition;
 
+import java.util.concurrent.CompletableFuture;
+import org.pokerarena.server.table.Futures;
+import java.util.function.Supplier;
+
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -37,13 +41,21 @@ public final class Shift {
 
     /** Does work that {@link #end} waits for. It throws a {@link CancellationException} instead if that has begun. */
     public void attend(Runnable work) {
-        underWay.incrementAndGet();
-        try {
-            requireOn();
+        Futures.await(attendUntilDone(() -> {
             work.run();
-        } finally {
-            underWay.decrementAndGet();
-        }
+            return CompletableFuture.completedFuture(null);
+        }));
+    }
+
+    /** The same, for work that may go on after it returns. */
+    CompletableFuture<Void> attendUntilDone(Supplier<CompletableFuture<Void>> work) {
+        underWay.incrementAndGet();
+        return Futures.withFinally(
+                () -> {
+                    requireOn();
+                    return work.get();
+                },
+                underWay::decrementAndGet);
     }
 
     /**

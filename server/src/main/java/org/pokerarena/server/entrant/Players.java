@@ -1,5 +1,10 @@
 package org.pokerarena.server.entrant;
 
+import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.Set;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -63,12 +68,22 @@ public final class Players {
         return tables && !(houseOnly && venue.isPresent());
     }
 
-    /** Plays on the table port's thread if any player is connected there, and else on a thread of the match's own. */
-    public Outcome play(List<AgentVersion> lineup, Contest contest, TableListener listener) {
-        boolean connected = lineup.stream()
-                .anyMatch(version ->
-                        version.kind() == AgentVersion.Kind.HOUSE || version.kind() == AgentVersion.Kind.REMOTE);
-        return connected && venue.isPresent() ? contest.play(venue.get().thread(), listener) : contest.play(listener);
+    /**
+     * Plays on the table port's thread if any player is connected there, and else on a thread of the match's own. It
+     * returns once the match is over, or with a remote bot once it has begun, since thousands of those may be in play.
+     *
+     * @param afterwards where such a match's result completes
+     */
+    public CompletableFuture<Outcome> play(
+            List<AgentVersion> lineup, Contest contest, TableListener listener, Executor afterwards) {
+        Set<AgentVersion.Kind> kinds = lineup.stream().map(AgentVersion::kind).collect(Collectors.toSet());
+        if (venue.isPresent() && kinds.contains(AgentVersion.Kind.REMOTE)) {
+            return contest.begin(venue.get().thread(), listener).whenCompleteAsync((outcome, failure) -> {}, afterwards);
+        }
+        return CompletableFuture.completedFuture(
+                venue.isPresent() && kinds.contains(AgentVersion.Kind.HOUSE)
+                        ? contest.play(venue.get().thread(), listener)
+                        : contest.play(listener));
     }
 
     private Player houseAgent(AgentVersion version) {

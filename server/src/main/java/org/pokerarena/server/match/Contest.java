@@ -28,7 +28,7 @@ import org.pokerarena.server.table.TableListener;
 import org.pokerarena.server.table.TableThread;
 import org.pokerarena.server.table.Terms;
 
-/** One match, from seating its players to scoring them. It is played once, and blocks the thread that plays it. */
+/** One match, from seating its players to scoring them. It is played once. */
 public final class Contest {
     /** A duplicate match keeps a score for every deal in memory. */
     private static final long LONGEST_DUPLICATE = 10_000_000;
@@ -85,26 +85,19 @@ public final class Contest {
      * @param listener hears the hands numbered through the whole match
      */
     public Outcome play(TableThread thread, TableListener listener) {
-        List<Fault> faults = new ArrayList<>();
+        List<Fault> faults = List.of();
         for (int leg = 0; leg < legs.count() && faults.isEmpty() && !stopping; leg++) {
-            List<Seat> seats = new ArrayList<>();
-            boolean dealt = false;
-            try {
-                seat(leg, seats, faults);
-                if (faults.isEmpty()) {
-                    dealt = true;
-                    deal(leg, seats, thread, listener).ifPresent(faults::add);
-                }
-            } finally {
-                if (!dealt) {
-                    thread.executor().execute(() -> seats.forEach(seat -> seat.leave(Optional.empty())));
-                }
-            }
+            faults = Futures.await(beginLeg(leg, thread, listener));
         }
-        return new Outcome(
-                scorecard.result(faults),
-                scorecard,
-                test.map(SequentialTest::winner).orElse(OptionalInt.empty()));
+        return outcome(faults);
+    }
+
+    /** Plays a match of one leg, and blocks only until its players are seated. The table's thread ends it. */
+    public CompletableFuture<Outcome> begin(TableThread thread, TableListener listener) {
+        if (legs.count() > 1) {
+            throw new IllegalStateException("The players of a later leg cannot be seated on a table's thread");
+        }
+        return beginLeg(0, thread, listener).thenApply(this::outcome);
     }
 
     /** Makes the hands in play the last, at nobody's fault. Any thread may call this, and so may the listener. */
@@ -125,6 +118,28 @@ public final class Contest {
                 && terms.hands() <= LONGEST_DUPLICATE;
     }
 
+    private Outcome outcome(List<Fault> faults) {
+        return new Outcome(
+                scorecard.result(faults),
+                scorecard,
+                test.map(SequentialTest::winner).orElse(OptionalInt.empty()));
+    }
+
+    private CompletableFuture<List<Fault>> beginLeg(int leg, TableThread thread, TableListener listener) {
+        List<Seat> seats = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        boolean dealt = false;
+        try {
+            seat(leg, seats, faults);
+            dealt = faults.isEmpty();
+            return dealt ? deal(leg, seats, thread, listener) : CompletableFuture.completedFuture(faults);
+        } finally {
+            if (!dealt) {
+                thread.executor().execute(() -> seats.forEach(seat -> seat.leave(Optional.empty())));
+            }
+        }
+    }
+
     private void seat(int leg, List<Seat> seats, List<Fault> faults) {
         for (int player : legs.orders().get(leg)) {
             try {
@@ -135,7 +150,7 @@ public final class Contest {
         }
     }
 
-    private Optional<Fault> deal(int leg, List<Seat> seats, TableThread thread, TableListener listener) {
+    private CompletableFuture<List<Fault>> deal(int leg, List<Seat> seats, TableThread thread, TableListener listener) {
         Match match = new Match(legTerms(), seed.deals(terms.rules()), mostAtOnce());
         TableListener scoring = inLeg -> {
             PlayedHand hand = legs.record(leg * legs.length() + inLeg.number(), inLeg.hand());
@@ -147,15 +162,11 @@ public final class Contest {
         };
         CompletableFuture<Optional<Fault>> table = Table.play(match, seats, scoring, thread);
         CompletableFuture<Void> dismissal = cancelled.thenRun(() -> table.cancel(false));
-        try {
-            return Futures.await(table)
-                    .map(fault -> inMatch(leg, fault, legs.orders().get(leg).get(fault.player())));
-        } finally {
-            // The table's thread may be shut down next, so it must already have been told to send the players away.
-            if (table.isCancelled()) {
-                dismissal.join();
-            }
-        }
+        // The table's thread may be shut down next, so it must already have been told to send the players away.
+        return table.exceptionallyCompose(failure -> table.isCancelled() ? dismissal.thenCompose(told -> table) : table)
+                .thenApply(fault -> fault.stream()
+                        .map(why -> inMatch(leg, why, legs.orders().get(leg).get(why.player())))
+                        .toList());
     }
 
     /** A sequential test needs each hand to be over before the next is seen, or its stakes could depend on the cards. */

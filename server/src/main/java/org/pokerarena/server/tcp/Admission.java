@@ -37,8 +37,10 @@ final class Admission extends Doorway {
     @Override
     void onLine(ChannelHandlerContext context, String line) {
         Optional<Request> request = Request.parse(line);
-        wishes.hear(line).ifPresent(why -> context.writeAndFlush(Protocol.REFUSED + why));
-        if (line.startsWith(Protocol.TICKET)) {
+        Optional<Answer.Gone> badWish = wishes.hear(line);
+        if (badWish.isPresent()) {
+            end(context, badWish.get());
+        } else if (line.startsWith(Protocol.TICKET)) {
             crowd.recognize(context.channel());
             tickets.redeem(line.substring(Protocol.TICKET.length()).strip())
                     .ifPresentOrElse(

@@ -21,6 +21,8 @@ import org.pokerarena.solver.poker.Rules;
 /** A connection that stays between matches. Any thread may call its public methods; its event loop owns its state. */
 public final class Guest {
     private static final int MAX_WAITING_REQUESTS = 16;
+    private static final Answer.Gone TOO_MANY_REQUESTS =
+            new Answer.Gone(Fault.Cause.RUBBISH, "sent more than " + MAX_WAITING_REQUESTS + " requests at once");
 
     private final Channel channel;
     private final Queue<Request> requests = new ArrayDeque<>();
@@ -89,9 +91,7 @@ public final class Guest {
     }
 
     private void queue(Request request) {
-        if (requests.size() == MAX_WAITING_REQUESTS) {
-            dismiss("this client sent more than " + MAX_WAITING_REQUESTS + " requests at once");
-        } else if (requests.add(request) && requests.size() == 1) {
+        if (requests.add(request) && requests.size() == 1) {
             serve();
         }
     }
@@ -134,14 +134,19 @@ public final class Guest {
         @Override
         void onLine(ChannelHandlerContext context, String line) {
             Optional<Request> request = Request.parse(line);
-            Optional<String> refusal = wishes.hear(line);
+            Optional<Answer.Gone> badWish = wishes.hear(line);
             if (request.isPresent()) {
-                queue(request.get());
-            } else if (refusal.isPresent()) {
-                send(Protocol.REFUSED + refusal.get());
                 passOver(context);
+                if (requests.size() == MAX_WAITING_REQUESTS) {
+                    end(context, TOO_MANY_REQUESTS);
+                    dismiss("this client " + TOO_MANY_REQUESTS.detail());
+                } else {
+                    queue(request.get());
+                }
             } else if (seat != null) {
                 seat.heard(line);
+            } else if (badWish.isPresent()) {
+                end(context, badWish.get());
             } else if (!(line.isBlank() || Protocol.isComment(line) || line.startsWith("MATCHSTATE:"))) {
                 end(context, new Answer.Gone(Fault.Cause.RUBBISH, "sent " + quote(line) + " between matches"));
             } else {

@@ -25,7 +25,7 @@ abstract class Phase extends SimpleChannelInboundHandler<String> {
     private static final int IDLE_LINES_PER_MINUTE = 2 * InFlight.MOST_HANDS;
 
     private static final Answer.Gone FLOOD = new Answer.Gone(
-            Fault.Cause.RUBBISH, "sent more than " + IDLE_LINES_PER_MINUTE + " needless lines in a minute");
+            Fault.Cause.RUBBISH, "sent more than " + IDLE_LINES_PER_MINUTE + " lines in a minute that no table asked for");
 
     private final Bucket idleLines = Bucket.builder()
             .addLimit(limit ->
@@ -51,7 +51,7 @@ abstract class Phase extends SimpleChannelInboundHandler<String> {
         onActivity();
     }
 
-    /** Counts a line that no table will hear and that asks for nothing. */
+    /** Counts a line that no table will hear. */
     final void passOver(ChannelHandlerContext context) {
         if (!idleLines.tryConsume(1)) {
             end(context, FLOOD);
@@ -61,6 +61,7 @@ abstract class Phase extends SimpleChannelInboundHandler<String> {
     final void end(ChannelHandlerContext context, Answer.Gone why) {
         if (!ended) {
             ended = true;
+            context.channel().config().setAutoRead(false);
             onEnd(context, why);
         }
     }

@@ -1,5 +1,9 @@
 package org.pokerarena.server.tcp;
 
+import org.pokerarena.server.table.Answer;
+import org.pokerarena.server.table.Fault;
+import static org.pokerarena.solver.input.InputException.quote;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.pokerarena.agents.protocol.Hints;
@@ -10,8 +14,8 @@ final class Wishes {
     private boolean hints;
     private int handsAtOnce = 1;
 
-    /** Takes note of a line that makes a wish, and returns why it is refused, if it is. */
-    Optional<String> hear(String line) {
+    /** Takes note of a line that makes a wish. Returns why the client must go, if the wish is unreadable. */
+    Optional<Answer.Gone> hear(String line) {
         if (!line.startsWith("#")) {
             return Optional.empty();
         }
@@ -19,7 +23,7 @@ final class Wishes {
         OptionalInt offer = InFlight.hands(line);
         handsAtOnce = offer.orElse(handsAtOnce);
         return offer.isEmpty() && InFlight.isOffer(line)
-                ? Optional.of("Write it as " + InFlight.USAGE + ".")
+                ? Optional.of(new Answer.Gone(Fault.Cause.RUBBISH, "sent " + quote(line) + ", not " + InFlight.USAGE))
                 : Optional.empty();
     }
 

@@ -1,5 +1,8 @@
 package org.pokerarena.server.cli;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pokerarena.server.cli.Cli.arena;
@@ -116,6 +119,46 @@ class DealerCommandTest {
         assertThat(dealer.out()).endsWith("SCORE:" + won + "|" + -won + ":Ann|Bo\n");
         assertThat(withoutComments(log())).hasSize(31).allMatch(line -> line.endsWith(":Ann|Bo"));
         assertThat(dealer.err()).containsPattern("\nFROM 1 at \\d+\\.\\d{6} MATCHSTATE:0:0::[JQK][hs]\\|:[cr]\n");
+    }
+
+    @Test
+    void handsInFlightGoAsTheManualSays() throws IOException {
+        List<String> transcript = Files.readString(Path.of("../docs/protocol.md"))
+                .replaceAll("(?s).*```dealer\n(.*?)```.*", "$1")
+                .lines()
+                .toList();
+        Cli dealer = arena("dealer {} kuhn 4 7 Ann Bo -q", match());
+        arena("bot --game kuhn --in-flight 100 always-call 127.0.0.1 {}", dealer.ports().get(1));
+
+        try (Socket ann = connect(dealer, 0, "")) {
+            BufferedReader told = new BufferedReader(new InputStreamReader(ann.getInputStream(), UTF_8));
+            for (String line : transcript) {
+                if (line.startsWith("> ")) {
+                    ann.getOutputStream().write((line.substring(2) + "\n").getBytes(UTF_8));
+                } else {
+                    assertThat("< " + told.readLine()).isEqualTo(line);
+                }
+            }
+            assertThat(told.readLine()).isNull();
+        }
+        assertThat(dealer.status()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000, -t", "7, -t", "1000, -T"})
+    void theLogDoesNotDependOnHowManyHandsAreInFlight(int hands, String transactions) throws IOException {
+        assertThat(logOfRaiserAndCaller(hands, transactions)).hasSize(2501).isEqualTo(logOfRaiserAndCaller(1, "-t"));
+    }
+
+    private List<String> logOfRaiserAndCaller(int inFlight, String transactions) throws IOException {
+        Cli dealer = arena("dealer {} leduc 2500 7 Ann Bo -q " + transactions, match());
+        String bot = "bot --game leduc --json --in-flight {} {} 127.0.0.1 {}";
+        Cli ann = arena(bot, inFlight, "always-raise", dealer.ports().get(0));
+        Cli bo = arena(bot, inFlight, "always-call", dealer.ports().get(1));
+
+        assertThat(ann.json().get("chips").asInt()).isEqualTo(-bo.json().get("chips").asInt());
+        assertThat(dealer.status()).isZero();
+        return withoutComments(log());
     }
 
     @Test

@@ -51,6 +51,25 @@ class RemoteBotTest {
     }
 
     @Test
+    void aBotThatOffersManyHandsGetsATenthOfTheMatchAndItsLogVerifies() throws IOException {
+        String id = competition("'game': 'leduc', 'handsPerMatch': 200, 'entrants': ['cfr+']");
+        try (Wire wire = Wire.of(owner, bot)) {
+            wire.send("#inflight 1000", "#join " + id);
+            Notice match = wire.until("match");
+
+            assertThat(wire.until("over").get("hand")).isEqualTo("0");
+            assertThat(wire.handsAnswered()).hasSize(20);
+
+            assertThat(wire.until("end").get("hands")).isEqualTo("200");
+            assertThat(LogCheck.of(
+                            VISITOR.get("/api/matches/" + match.get("id") + "/log").body().lines().iterator(),
+                            Optional.empty(),
+                            Optional.of(match.get("seedHash"))))
+                    .isEqualTo(new LogCheck.Verdict(200, Optional.of(match.get("seedHash")), Optional.empty()));
+        }
+    }
+
+    @Test
     void theSeedsHashIsPublicBeforeTheFirstHandAndTheSeedOnlyAfterTheLast() throws IOException {
         try (Wire wire = Wire.of(owner, bot)) {
             wire.send("#join " + competition("'game': 'kuhn', 'handsPerMatch': 10, 'entrants': ['cfr']"));

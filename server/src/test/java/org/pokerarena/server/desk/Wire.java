@@ -1,5 +1,8 @@
 package org.pokerarena.server.desk;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +18,7 @@ import org.pokerarena.server.SharedArena;
 final class Wire implements AutoCloseable {
     private final Socket socket;
     private final BufferedReader in;
+    private final Set<String> handsAnswered = new HashSet<>();
 
     Wire(String... lines) throws IOException {
         socket = new Socket(
@@ -57,9 +61,14 @@ final class Wire implements AutoCloseable {
                 return notice;
             }
             if (notice.kind().equals("turn")) {
+                handsAnswered.add(notice.get("hand"));
                 send(notice.get("state") + ":c");
             }
         }
+    }
+
+    Set<String> handsAnswered() {
+        return handsAnswered;
     }
 
     @Override

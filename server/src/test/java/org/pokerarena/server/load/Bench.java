@@ -19,16 +19,17 @@ final class Bench implements AutoCloseable {
 
     private final Path folder = Files.createTempDirectory("arena-load");
     private final List<Process> started = new CopyOnWriteArrayList<>();
-    private final String launcher;
+    private final List<String> launcher;
 
-    Bench(Path launcher) throws IOException {
-        this.launcher = launcher.toAbsolutePath().toString();
+    /** The launcher is the command to which an arena's arguments are added. */
+    Bench(List<String> launcher) throws IOException {
+        this.launcher = launcher;
         Files.writeString(folder.resolve("leduc.game"), GameFile.format(Rules.LEDUC));
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
-    String launcher() {
-        return launcher;
+    List<String> arena(String command) {
+        return Stream.concat(launcher.stream(), Stream.of(command)).toList();
     }
 
     /** Leduc as a game file has it, with the ace on top. */
@@ -40,9 +41,12 @@ final class Bench implements AutoCloseable {
         return folder.resolve(name);
     }
 
-    Process start(Object... words) throws IOException {
-        Process process = new ProcessBuilder(
-                        Stream.of(words).map(Object::toString).toList())
+    Process start(Object program, Object... arguments) throws IOException {
+        return launch(List.of(program.toString()), arguments);
+    }
+
+    Process launch(List<String> command, Object... arguments) throws IOException {
+        Process process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of(arguments).map(Object::toString)).toList())
                 .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.appendTo(file("errors").toFile()))
                 .start();

@@ -1,5 +1,7 @@
 package org.pokerarena.server.load;
 
+import java.util.Optional;
+
 import org.pokerarena.agents.client.Bridge;
 import org.pokerarena.agents.client.Client;
 import java.util.concurrent.CountDownLatch;
@@ -30,7 +32,7 @@ final class Challenger {
 
     /** Its opponent is another remote bot like it. */
     static Challenger ofItsTwin(Served arena, int handsAtOnce) throws IOException, InterruptedException {
-        String competition = arena.addCompetition("ladder");
+        String competition = arena.addCompetition("ladder", Served.LONGEST_MATCH);
         String twin = Served.fresh("bot");
         Client client = signIn(arena, arena.tables(), twin, handsAtOnce);
         CountDownLatch joined = new CountDownLatch(1);
@@ -59,7 +61,7 @@ final class Challenger {
 
     /** Two of the ACPC's example players, each behind a bridge, as an unchanged bot must be. */
     static Contender bridged(Bench bench, Served arena, Path acpc, int hands) throws IOException, InterruptedException {
-        String competition = arena.addCompetition("ladder");
+        String competition = arena.addCompetition("ladder", Served.LONGEST_MATCH);
         String token = arena.addMember();
         String host = Served.fresh("bot");
         String guest = Served.fresh("bot");
@@ -67,6 +69,7 @@ final class Challenger {
         Bench.inBackground(() -> Bridge.run(
                 examplePlayer(bench, acpc),
                 arena.tables(),
+                Optional.empty(),
                 List.of(Request.of(Request.Verb.LOGIN, token, host), Request.of(Request.Verb.JOIN, competition)),
                 notice -> countJoin(notice, joined)));
         joined.await();
@@ -76,7 +79,7 @@ final class Challenger {
         return () -> {
             Socket player = examplePlayer(bench, acpc);
             long start = System.nanoTime();
-            Bridge.run(player, arena.tables(), challenge, notice -> {
+            Bridge.run(player, arena.tables(), Optional.empty(), challenge, notice -> {
                 if (Protocol.endsMatch(notice)) {
                     requireFull(notice, hands);
                 }

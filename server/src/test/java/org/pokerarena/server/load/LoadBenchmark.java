@@ -72,7 +72,7 @@ public final class LoadBenchmark implements Callable<Integer> {
         acpc = acpc.map(Path::toAbsolutePath);
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
             System.out.println(part.name().toLowerCase(Locale.ROOT));
-            try (Bench bench = new Bench(launcher)) {
+            try (Bench bench = new Bench(List.of(launcher.toAbsolutePath().toString()))) {
                 switch (part) {
                     case TABLE -> oneTable(bench);
                     case FLIGHT -> handsInFlight(bench);
@@ -110,7 +110,7 @@ public final class LoadBenchmark implements Callable<Integer> {
 
     private static void remoteBot(Bench bench) throws IOException, InterruptedException {
         Served arena = new Served(bench);
-        String competition = arena.addCompetition("ladder", "cfr+");
+        String competition = arena.addCompetition("ladder", Served.LONGEST_MATCH, "cfr+");
         new Challenger(arena, arena.tables(), competition, "cfr+", InFlight.MOST_HANDS).play(Served.LONGEST_MATCH);
         for (int[] match : new int[][] {{1, 200}, {100, USUAL_HANDS}, {InFlight.MOST_HANDS, 10 * USUAL_HANDS}}) {
             InetSocketAddress route = SlowLine.to(arena.tables(), Duration.ofMillis(30));
@@ -175,7 +175,7 @@ public final class LoadBenchmark implements Callable<Integer> {
     }
 
     private static Contender ourDealer(Bench bench, RunningDealer.Seater seater) throws IOException, InterruptedException {
-        return new RunningDealer(bench, List.of(bench.launcher(), "dealer"), seater);
+        return new RunningDealer(bench, bench.arena("dealer"), seater);
     }
 
     /** They take turns, so that the host's changes of pace fall on all alike. */

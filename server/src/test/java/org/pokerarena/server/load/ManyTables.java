@@ -56,7 +56,7 @@ final class ManyTables {
     }
 
     private String fillKnockout() throws IOException, InterruptedException {
-        String competition = arena.addCompetition("knockout");
+        String competition = arena.addCompetition("knockout", Served.LONGEST_MATCH);
         for (int bots = 0; bots < 2 * TABLES_PER_KNOCKOUT; bots += BOTS_PER_MEMBER) {
             String token = arena.addMember();
             for (int bot = 0; bot < BOTS_PER_MEMBER; bot++) {

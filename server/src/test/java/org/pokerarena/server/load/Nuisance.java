@@ -42,7 +42,7 @@ public enum Nuisance {
     DEAF {
         @Override
         void misbehave(Socket socket) throws IOException {
-            repeat(socket, "#join\n");
+            repeat(socket, "#join\n".repeat(8 << 10));
         }
     };
 

@@ -29,10 +29,8 @@ final class RunningDealer implements Contender {
     /** The command is all that comes before the match's name. */
     RunningDealer(Bench bench, List<String> command, Seater seater) throws IOException, InterruptedException {
         String name = Served.fresh("match");
-        List<Object> words = new ArrayList<>(command);
-        words.addAll(List.of(name, "leduc.game", ENDLESS, 7, "a", "b", "-q"));
         this.bench = bench;
-        this.process = bench.start(words.toArray());
+        this.process = bench.launch(command, name, "leduc.game", ENDLESS, 7, "a", "b", "-q");
         this.log = bench.file(name + ".log");
         for (String port : bench.nextLine(process).strip().split(" ", -1)) {
             seater.seat(port);

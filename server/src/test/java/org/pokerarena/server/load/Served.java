@@ -24,6 +24,7 @@ final class Served {
     static final int LONGEST_MATCH = 100_000;
 
     private static final Pattern ADDRESS = Pattern.compile("127\\.0\\.0\\.1:(\\d+)");
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final AtomicInteger NAMES = new AtomicInteger();
 
     private final HttpClient http =
@@ -47,7 +48,7 @@ final class Served {
     }
 
     void start() throws IOException, InterruptedException {
-        process = bench.start(bench.launcher(), "serve", "--data", data, "--port", 0, "--http-port", 0, "--hands", 2);
+        process = bench.launch(bench.arena("serve"), "--data", data, "--port", 0, "--http-port", 0, "--hands", 2);
         for (String line = ""; !line.startsWith("Every match is played"); line = bench.nextLine(process)) {
             Matcher address = ADDRESS.matcher(line);
             if (line.startsWith("The arena is at") && address.find()) {
@@ -69,6 +70,10 @@ final class Served {
         return tables;
     }
 
+    Process process() {
+        return process;
+    }
+
     long peakMegabytes() throws IOException {
         return Bench.peakMegabytes(process);
     }
@@ -86,13 +91,13 @@ final class Served {
         return accept(post("/api/invitations", Map.of()).get("invitation").asText());
     }
 
-    /** A Leduc competition with no probes, whose matches are as long as any may be. Returns its id. */
-    String addCompetition(String format, String... entrants) throws IOException, InterruptedException {
+    /** A Leduc competition with no probes. Returns its id. */
+    String addCompetition(String format, int hands, String... entrants) throws IOException, InterruptedException {
         return post("/api/competitions", Map.of(
                 "id", fresh("load"),
                 "game", "leduc",
                 "format", format,
-                "handsPerMatch", LONGEST_MATCH,
+                "handsPerMatch", hands,
                 "probeHands", 0,
                 "entriesPerOwner", 1000,
                 "entrants", List.of(entrants)))
@@ -100,10 +105,22 @@ final class Served {
                 .asText();
     }
 
+    /** Uploads an agent, and waits until it has been checked. */
+    void submit(String competition, String agent, byte[] zip) throws IOException, InterruptedException {
+        JsonNode submission = send("POST", "/api/competitions/" + competition + "/submissions?file=a.zip&agent=" + agent, zip);
+        while (submission.get("status").asText().equals("checking")) {
+            Thread.sleep(100);
+            submission = send("GET", "/api/submissions/" + submission.get("id"), new byte[0]);
+        }
+    }
+
     JsonNode post(String path, Map<String, Object> body) throws IOException, InterruptedException {
-        ObjectMapper json = new ObjectMapper();
+        return send("POST", path, JSON.writeValueAsBytes(body));
+    }
+
+    private JsonNode send(String method, String path, byte[] body) throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://" + Addresses.format(page) + path))
-                .POST(HttpRequest.BodyPublishers.ofString(json.writeValueAsString(body)));
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         if (!organiser.isEmpty()) {
             request.header("Authorization", "Bearer " + organiser);
         }
@@ -111,7 +128,7 @@ final class Served {
         if (response.statusCode() >= 300) {
             throw new IOException(path + ": " + response.body());
         }
-        return json.readTree(response.body());
+        return JSON.readTree(response.body());
     }
 
     private String accept(String invitation) throws IOException, InterruptedException {

@@ -1,5 +1,12 @@
 package org.pokerarena.server.program;
 
+import org.pokerarena.agents.client.Agent;
+import java.util.HashSet;
+import org.pokerarena.server.table.LocalSeat;
+import org.pokerarena.server.table.Seat;
+import java.util.Set;
+import java.util.SplittableRandom;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,6 +58,8 @@ class KitsTest {
 
     private static Rig rig;
 
+    private int mostInFlight;
+
     @BeforeAll
     static void open() throws NoSandbox {
         rig = Rig.open();
@@ -93,6 +102,42 @@ class KitsTest {
                         .limit(190)
                         .map(hand -> hand.chips(1))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLiveKitPlaysManyHandsAtOnceIfItIsToldTo(Kit kit) throws NoShow {
+        Map<String, byte[]> files = kit.files(Mode.LIVE, "leduc");
+        files.compute(kit.agentFile(), (name, source) -> new String(source, UTF_8)
+                .replaceAll("(?i)(hands_?at_?once ?= ?)1", "$1300")
+                .getBytes(UTF_8));
+        Seat seat = rig.build(Rig.archive(files))
+                .player()
+                .seat(Rig.terms(Rules.LEDUC, 900, Rig.PATIENT), new SplittableRandom(1));
+        Set<Long> inFlight = new HashSet<>();
+        Agent caller = new Agent() {
+            @Override
+            public Action act(View view) {
+                return Action.CALL;
+            }
+
+            @Override
+            public void observe(MatchState state) {
+                if (state.view().betting().isOver()) {
+                    inFlight.remove(state.hand());
+                } else {
+                    inFlight.add(state.hand());
+                    mostInFlight = Math.max(mostInFlight, inFlight.size());
+                }
+            }
+        };
+
+        Rig.Outcome outcome = Rig.play(Rig.terms(Rules.LEDUC, 900, Rig.PATIENT), List.of(LocalSeat.memoryless(caller), seat));
+
+        assertThat(outcome.fault()).isEmpty();
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(outcome.hands()).hasSize(900);
+        assertThat(mostInFlight).isEqualTo(300);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.pokerarena.server.program;
 
+import org.pokerarena.agents.protocol.InFlight;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
@@ -124,7 +126,7 @@ final class Rig implements AutoCloseable {
         };
         ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
         try {
-            Match match = new Match(terms, Seed.repeatable(7).deals(terms.rules()));
+            Match match = new Match(terms, Seed.repeatable(7).deals(terms.rules()), InFlight.MOST_HANDS);
             return new Outcome(
                     Futures.await(Table.play(match, seats, listener, TableThread.of(thread))), hands, warnings);
         } finally {

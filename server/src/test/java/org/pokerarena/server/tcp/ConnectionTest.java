@@ -28,8 +28,10 @@ class ConnectionTest {
             MatchState.parse("MATCHSTATE:0:0::Ks|", Rules.KUHN).orElseThrow();
 
     private final EmbeddedChannel channel = new EmbeddedChannel();
+    private final Crowd crowd = new Crowd(1);
     private final Tickets tickets = new Tickets();
     private final Lobby.Ticket ticket = tickets.issue();
+    private Guest guest;
 
     @BeforeEach
     void connect() {
@@ -38,7 +40,10 @@ class ConnectionTest {
         Pipeline.install(
                 channel,
                 Admission.firstPhase(
-                        channel, new Crowd(1), limit, tickets, guest -> request -> new CompletableFuture<>()));
+                        channel, crowd, limit, tickets, arrived -> {
+guest = arrived;
+return request -> new CompletableFuture<>();
+}));
     }
 
     @Test
@@ -59,6 +64,97 @@ class ConnectionTest {
         seat.flush();
 
         assertThat(sent()).isEqualTo("MATCHSTATE:0:0::Ks|\r\n");
+    }
+
+    @Test
+    void aStateThatAsksNothingWaitsForOneThatDoesButNotForLong() {
+        Seat seat = seated();
+        MatchState waiting = MatchState.parse("MATCHSTATE:0:0:r:Ks|", Rules.KUHN).orElseThrow();
+
+        seat.show(waiting);
+        seat.flush();
+        assertThat(sent()).isEmpty();
+        channel.advanceTimeBy(Outbox.LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
+        channel.runPendingTasks();
+        assertThat(sent()).isEqualTo(waiting + "\r\n");
+
+        seat.show(waiting);
+        seat.flush();
+        seat.show(ASKED);
+        seat.flush();
+        assertThat(sent()).isEqualTo(waiting + "\r\n" + ASKED + "\r\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'#inflight 7', 7", "'#INFLIGHT  7 ', 7", "'#inflight 999999', 1000", "'#inflights 7', 1"})
+    void anOfferCountsBeforeTheSeatIsTaken(String offer, int hands) {
+        receive("VERSION:2.0.0\n" + offer + "\n#ticket " + ticket.code() + "\n");
+
+        assertThat(ticket.seat().join().handsAtOnce()).isEqualTo(hands);
+        assertThat(sent()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'#inflight'", "'#inflight 0'", "'#inflight -3'", "'#inflight many'", "'#inflight 99999999999'"})
+    void aBadOfferIsExplained(String offer) {
+        receive("VERSION:2.0.0\n" + offer + "\n");
+
+        assertThat(sent())
+                .isEqualTo("#error this client sent \"" + offer + "\", not #inflight HANDS, with a number from 1 to 1000\r\n");
+    }
+
+    @Test
+    void aSeatThatDoesNotReadIsNotHeard() {
+        Seat seat = seated();
+        receive("MATCHSTATE:0:0::Ks|:r\n");
+
+        setWritable(false);
+        assertThat(seat.answer(ASKED)).isEmpty();
+        setWritable(true);
+        assertThat(seat.answer(ASKED)).contains(new Answer.Move(Action.RAISE));
+    }
+
+    @Test
+    void aGuestThatDoesNotReadIsClosed() {
+        receive("VERSION:2.0.0\n#login token bot\n");
+        setWritable(false);
+
+        guest.refuse("No.");
+        channel.runPendingTasks();
+
+        assertThat(channel.isOpen()).isFalse();
+    }
+
+    @Test
+    void endlessCommentsAtATableAreAFault() {
+        Seat seat = seated();
+
+        receive("#\n".repeat(9_999) + "MATCHSTATE:0:0::Ks|:r\n" + "#\n".repeat(10_000));
+
+        assertThat(seat.answer(ASKED)).contains(new Answer.Move(Action.RAISE));
+        assertThat(seat.answer(ASKED)).contains(new Answer.Gone(Fault.Cause.RUBBISH, "sent 10000 comments and no answer"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"''", "VERSION:2.0.0~"})
+    void endlessCommentsAtTheDoorAreTheEnd(String opening) {
+        receive(opening.replace('~', '\n') + "#\n".repeat(2000));
+        assertThat(channel.isOpen()).isTrue();
+
+        receive("#\n".repeat(10_000));
+
+        assertThat(sent()).isEqualTo("#error this client sent more than 2000 lines in a minute that no table asked for\r\n");
+        assertThat(channel.isOpen()).isFalse();
+    }
+
+    @Test
+    void aFullPortHasRoomAgainOnceAConnectionCloses() {
+        seated();
+        assertThat(crowd.admit(new EmbeddedChannel())).contains("the arena has its limit of 1 connections");
+
+        channel.close();
+
+        assertThat(crowd.admit(new EmbeddedChannel())).isEmpty();
     }
 
     @Test
@@ -145,6 +241,10 @@ class ConnectionTest {
     private Seat seated() {
         receive("VERSION:2.0.0\n#ticket " + ticket.code() + "\n");
         return ticket.seat().join();
+    }
+
+    private void setWritable(boolean writable) {
+        channel.unsafe().outboundBuffer().setUserDefinedWritability(1, writable);
     }
 
     private void receive(String text) {

@@ -1,0 +1,83 @@
+package org.pokerarena.server.table;
+
+import org.pokerarena.solver.poker.Action;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.List;
+import org.pokerarena.agents.protocol.MatchState;
+import java.util.Optional;
+import java.util.Queue;
+import org.pokerarena.solver.poker.Rules;
+
+/** A player that speaks the protocol without a socket, and may answer a turn's states in any order, or not at all. */
+public final class TalkingSeat implements Seat {
+    private final List<String> transcript = new ArrayList<>();
+    private final Dialogue dialogue = new Dialogue(transcript::add);
+    private final List<MatchState> turn = new ArrayList<>();
+    private final Queue<String> said = new ArrayDeque<>();
+    private final Function<List<MatchState>, List<String>> mind;
+    private Runnable wake = () -> {};
+
+    /** The mind is given the states of each turn, and returns the lines to send. */
+    public TalkingSeat(int handsAtOnce, Function<List<MatchState>, List<String>> mind) {
+        this.mind = mind;
+        dialogue.takeOffer(handsAtOnce);
+    }
+
+    /** One that answers every state, in the order given. */
+    public static TalkingSeat of(int handsAtOnce, Function<MatchState, Action> policy, Comparator<MatchState> order) {
+        return new TalkingSeat(
+                handsAtOnce,
+                states -> states.stream()
+                        .sorted(order)
+                        .map(state -> state.reply(policy.apply(state)))
+                        .toList());
+    }
+
+    TalkingSeat withHints(Rules rules) {
+        dialogue.giveHints(rules);
+        return this;
+    }
+
+    public List<String> transcript() {
+        return transcript;
+    }
+
+    void say(String line) {
+        said.add(line);
+        wake.run();
+    }
+
+    @Override
+    public void sit(Runnable wake) {
+        this.wake = wake;
+    }
+
+    @Override
+    public int handsAtOnce() {
+        return dialogue.handsAtOnce();
+    }
+
+    @Override
+    public void show(MatchState state) {
+        dialogue.show(state);
+        if (state.view().isMyTurn()) {
+            turn.add(state);
+        }
+    }
+
+    @Override
+    public Optional<Answer> answer(MatchState asked) {
+        if (!turn.isEmpty()) {
+            said.addAll(mind.apply(List.copyOf(turn)));
+            turn.clear();
+        }
+        Optional<Answer> answer = dialogue.heardEarly(asked);
+        while (answer.isEmpty() && !said.isEmpty()) {
+            answer = dialogue.hear(said.remove(), asked);
+        }
+        return answer;
+    }
+}
