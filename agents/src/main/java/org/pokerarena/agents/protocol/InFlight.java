@@ -29,11 +29,14 @@ public final class InFlight {
 
     /** Whether the line is meant as an offer, well formed or not. */
     public static boolean isOffer(String line) {
-        return line.startsWith("#") && ATTEMPT.matcher(line).lookingAt();
+        return line.regionMatches(true, 0, WORD, 0, WORD.length()) && ATTEMPT.matcher(line).lookingAt();
     }
 
     /** Empty unless the line is a well-formed offer. */
     public static OptionalInt hands(String line) {
+        if (!isOffer(line)) {
+            return OptionalInt.empty();
+        }
         Matcher offer = OFFER.matcher(line);
         return offer.matches()
                 ? OptionalInt.of(Math.min(MOST_HANDS, Integer.parseInt(offer.group(1))))

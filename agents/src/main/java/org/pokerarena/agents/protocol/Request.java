@@ -47,11 +47,15 @@ public record Request(Verb verb, List<String> words) {
         if (!line.startsWith("#")) {
             return Optional.empty();
         }
-        List<String> words = List.of(line.strip().split("\\s+", -1));
-        return Arrays.stream(Verb.values())
-                .filter(verb -> verb.toString().equalsIgnoreCase(words.get(0)))
-                .findFirst()
-                .map(verb -> new Request(verb, words.subList(1, words.size())));
+        for (Verb verb : Verb.values()) {
+            if (line.regionMatches(true, 1, verb.name(), 0, verb.name().length())) {
+                List<String> words = List.of(line.strip().split("\\s+", -1));
+                return words.get(0).equalsIgnoreCase(verb.toString())
+                        ? Optional.of(new Request(verb, words.subList(1, words.size())))
+                        : Optional.empty();
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether it has as many words as its verb takes, each of them a single word. */

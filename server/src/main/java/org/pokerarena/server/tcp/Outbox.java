@@ -15,7 +15,7 @@ import org.pokerarena.agents.protocol.Protocol;
  * nothing wait a little for one that does. The connection's event loop owns it.
  */
 final class Outbox {
-    static final Duration LONGEST_WAIT = Duration.ofMillis(100);
+    static final Duration LONGEST_WAIT = Duration.ofMillis(250);
     /** In characters. A long turn goes in parts, so that the client can start on it. */
     private static final int MOST_HELD = 8 << 10;
 

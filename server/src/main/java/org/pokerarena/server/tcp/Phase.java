@@ -61,7 +61,7 @@ abstract class Phase extends SimpleChannelInboundHandler<String> {
     final void end(ChannelHandlerContext context, Answer.Gone why) {
         if (!ended) {
             ended = true;
-            context.channel().config().setAutoRead(false);
+            Pipeline.stopReading(context.channel());
             onEnd(context, why);
         }
     }

@@ -24,6 +24,12 @@ final class Pipeline {
                 .addLast(PHASE, first);
     }
 
+    /** Spends no more work on what a client sends, nor on the lines that have come already. */
+    static void stopReading(Channel channel) {
+        channel.config().setAutoRead(false);
+        channel.pipeline().get(LineBasedFrameDecoder.class).setSingleDecode(true);
+    }
+
     /** Hands the next line, and all after it, to another phase. */
     static void enter(ChannelPipeline pipeline, Phase next) {
         pipeline.replace(PHASE, PHASE, next);

@@ -11,8 +11,8 @@ import org.pokerarena.agents.protocol.Protocol;
 final class ManyTables {
     private static final int BOTS_PER_MEMBER = 16;
     static final int TABLES_PER_KNOCKOUT = 128;
-    private static final Duration WARM_UP = Duration.ofSeconds(15);
-    private static final Duration WINDOW = Duration.ofSeconds(15);
+    private static final Duration WARM_UP = Duration.ofSeconds(25);
+    private static final Duration WINDOW = Duration.ofSeconds(20);
     private static final Map<Nuisance, Integer> NUISANCES =
             Map.of(Nuisance.SILENT, 100, Nuisance.TRICKLING, 100, Nuisance.FLOODING, 5, Nuisance.DEAF, 5);
 
@@ -89,7 +89,7 @@ final class ManyTables {
         Duration used = arena.processorTime();
         Thread.sleep(WINDOW.toMillis());
         double seconds = Bench.secondsSince(start);
-        long[] delays = swarm.takeDelays();
+        long[] delays = swarm.takeDelays().sorted().toArray();
         Bench.row(
                 "%-16s %,6.0f actions/s; added delay p50 %.2f, p99 %.2f, most %.1f ms; %.2f cores; peak %,d MB",
                 how,

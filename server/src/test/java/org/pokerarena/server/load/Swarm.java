@@ -1,82 +1,72 @@
 package org.pokerarena.server.load;
 
-import org.pokerarena.agents.protocol.StateReader;
-import io.netty.handler.codec.string.StringEncoder;
-import io.netty.channel.socket.nio.NioSocketChannel;
-import io.netty.bootstrap.Bootstrap;
-
 import org.pokerarena.agents.client.Agent;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInitializer;
-import java.util.concurrent.CompletableFuture;
-import io.netty.util.concurrent.DefaultThreadFactory;
+import java.util.ArrayDeque;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.nio.ByteBuffer;
 import java.time.Duration;
-import io.netty.channel.EventLoopGroup;
 import java.util.HashMap;
 import org.pokerarena.agents.protocol.Hints;
+import java.io.IOException;
 import java.net.InetSocketAddress;
-import io.netty.handler.codec.LineBasedFrameDecoder;
 import java.util.stream.LongStream;
 import java.util.Map;
-import org.pokerarena.agents.protocol.MatchState;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
-import io.netty.channel.nio.NioIoHandler;
 import org.pokerarena.agents.protocol.Notice;
 import org.pokerarena.agents.protocol.Protocol;
+import java.util.Queue;
 import org.pokerarena.solver.poker.Rules;
 import java.util.concurrent.Semaphore;
-import io.netty.channel.SimpleChannelInboundHandler;
-import io.netty.handler.codec.string.StringDecoder;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
+import org.pokerarena.agents.protocol.StateReader;
 import org.pokerarena.solver.poker.View;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.channels.Selector;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.SocketChannel;
+import java.net.StandardSocketOptions;
+import java.io.EOFException;
+import org.apache.commons.io.IOUtils;
 /**
  * Many remote bots on one thread, which think for a fixed time. It notes the delay from each answer's leaving to the
- * arrival of that table's next turn, which includes this thread's own backlog.
+ * arrival of that table's next turn, which includes this thread's own backlog. So it does as little as it can.
  */
 final class Swarm implements AutoCloseable {
     private static final int SIGNING_IN_AT_ONCE = 16;
+    private static final int ANSWERS_BETWEEN_READS = 32;
 
-    private final EventLoopGroup thread =
-            new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("swarm", true), NioIoHandler.newFactory());
+    private final Selector selector = Selector.open();
     private final Semaphore signIns = new Semaphore(SIGNING_IN_AT_ONCE);
-    private final Agent agent = Contender.randomAgent();
-    private final StateReader states = new StateReader(Rules.LEDUC);
+    private final AtomicInteger tablesInPlay = new AtomicInteger();
     private final Duration thinking;
-    /** By match, when its last answer left. The swarm's thread owns this and the delays. */
-    private final Map<String, Long> answered = new HashMap<>();
-
-    private LongStream.Builder delays = LongStream.builder();
     private volatile String trouble = "";
+    /** Guarded by this swarm. */
+    private LongStream.Builder delays = LongStream.builder();
 
-    Swarm(Duration thinking) {
-        this.thinking = thinking;
+    /** The swarm's thread owns the rest. All think equally long, so answers fall due in the order of their turns. */
+    private final Queue<Member> thinkers = new ArrayDeque<>();
+
+    private final Map<String, Stopwatch> byMatch = new HashMap<>();
+    private final ByteBuffer buffer = ByteBuffer.allocate(Protocol.MAX_LINE_BYTES);
+    private final StateReader states = new StateReader(Rules.LEDUC);
+    private final Agent agent = Contender.randomAgent();
+
+    private static final class Stopwatch {
+        boolean running;
+        long answered;
     }
 
-    void join(InetSocketAddress arena, String token, String competition) throws InterruptedException {
+    Swarm(Duration thinking) throws IOException {
+        this.thinking = thinking;
+        Bench.inBackground(this::run);
+    }
+
+    void join(InetSocketAddress arena, String token, String competition) throws IOException, InterruptedException {
         signIns.acquire();
-        new Bootstrap()
-                .group(thread)
-                .channel(NioSocketChannel.class)
-                .handler(new ChannelInitializer<Channel>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                        channel.pipeline()
-                                .addLast(
-                                        new LineBasedFrameDecoder(Protocol.MAX_LINE_BYTES),
-                                        new StringDecoder(UTF_8),
-                                        new StringEncoder(UTF_8),
-                                        new Member());
-                    }
-                })
-                .connect(arena)
-                .sync()
-                .channel()
-                .writeAndFlush("%s\n#login %s %s\n#join %s\n"
-                        .formatted(Protocol.VERSION, token, Served.fresh("bot"), competition));
+        SocketChannel socket = SocketChannel.open(arena).setOption(StandardSocketOptions.TCP_NODELAY, true);
+        socket.write(UTF_8.encode(String.join(
+                "\n", Protocol.VERSION, "#login " + token + " " + Served.fresh("bot"), "#join " + competition, "")));
+        socket.configureBlocking(false).register(selector, SelectionKey.OP_READ, new Member(socket));
+        selector.wakeup();
     }
 
     void awaitJoins() throws InterruptedException {
@@ -85,65 +75,112 @@ final class Swarm implements AutoCloseable {
     }
 
     int tablesInPlay() {
-        return ask(answered::size);
+        requireNoTrouble();
+        return tablesInPlay.get();
     }
 
-    /** The delays since the last call, in nanoseconds, shortest first. */
-    long[] takeDelays() {
-        LongStream.Builder taken = ask(() -> {
-            LongStream.Builder full = delays;
-            delays = LongStream.builder();
-            return full;
-        });
-        return taken.build().sorted().toArray();
+    /** The delays since the last call, in nanoseconds. */
+    synchronized LongStream takeDelays() {
+        requireNoTrouble();
+        LongStream taken = delays.build();
+        delays = LongStream.builder();
+        return taken;
     }
 
     @Override
     public void close() {
-        thread.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
+        trouble = "closed";
+        selector.wakeup();
     }
 
-    private <T> T ask(Supplier<T> question) {
+    private void requireNoTrouble() {
         if (!trouble.isEmpty()) {
-            throw new IllegalStateException("A bot was told: " + trouble);
+            throw new IllegalStateException("A bot met trouble: " + trouble);
         }
-        return CompletableFuture.supplyAsync(question, thread).join();
     }
 
-    private final class Member extends SimpleChannelInboundHandler<String> {
-        private String match = "";
+    private synchronized void note(long delay) {
+        delays.add(delay);
+    }
 
-        @Override
-        protected void channelRead0(ChannelHandlerContext context, String line) {
+    private boolean isAnswerDue() {
+        return !thinkers.isEmpty() && System.nanoTime() - thinkers.element().due >= 0;
+    }
+
+    private void run() throws IOException {
+        try (selector) {
+            while (trouble.isEmpty()) {
+                if (isAnswerDue()) {
+                    selector.selectNow();
+                } else {
+                    selector.select(1);
+                }
+                for (SelectionKey key : selector.selectedKeys()) {
+                    ((Member) key.attachment()).read();
+                }
+                selector.selectedKeys().clear();
+                for (int sent = 0; sent < ANSWERS_BETWEEN_READS && isAnswerDue(); sent++) {
+                    thinkers.remove().answer();
+                }
+            }
+            selector.keys().forEach(key -> IOUtils.closeQuietly(key.channel()));
+        } finally {
+            trouble = trouble.isEmpty() ? "its connection broke" : trouble;
+            signIns.release(Integer.MAX_VALUE / 2);
+        }
+    }
+
+    private final class Member {
+        private final SocketChannel socket;
+        private Stopwatch table = new Stopwatch();
+        private String unread = "";
+        private String answer = "";
+        private long due;
+
+        Member(SocketChannel socket) {
+            this.socket = socket;
+        }
+
+        void read() throws IOException {
+            if (socket.read(buffer.clear()) < 0) {
+                throw new EOFException();
+            }
+            String text = unread.concat(new String(buffer.array(), 0, buffer.position(), UTF_8));
+            int start = 0;
+            for (int end; (end = text.indexOf(Protocol.LINE_END, start)) >= 0; start = end + 2) {
+                hear(text.substring(start, end));
+            }
+            unread = text.substring(start);
+        }
+
+        
+        void answer() throws IOException {
+            tablesInPlay.addAndGet(table.running ? 0 : 1);
+            table.running = true;
+            table.answered = System.nanoTime();
+            socket.write(ByteBuffer.wrap(answer.getBytes(UTF_8)));
+        }
+
+        private void hear(String line) {
             if (line.startsWith("#")) {
-                hear(Notice.parse(line).orElseThrow(), line);
+                Notice notice = Notice.parse(line).orElseThrow();
+                switch (notice.kind()) {
+                    case "welcome", Hints.RULES -> {}
+                    case "joined" -> signIns.release();
+                    case Protocol.MATCH -> table = byMatch.computeIfAbsent(notice.get("id"), id -> new Stopwatch());
+                    default -> trouble = line;
+                }
                 return;
             }
             View view = states.read(line).orElseThrow().view();
             if (view.isMyTurn()) {
-                Long since = answered.get(match);
-                if (since != null) {
-                    delays.add(System.nanoTime() - since);
+                long now = System.nanoTime();
+                if (table.running) {
+                    note(now - table.answered);
                 }
-                String answer = line + ":" + agent.act(view).symbol() + "\n";
-                context.executor().schedule(() -> send(context, answer), thinking.toNanos(), TimeUnit.NANOSECONDS);
-            }
-        }
-
-        private void send(ChannelHandlerContext context, String answer) {
-            answered.put(match, System.nanoTime());
-            context.writeAndFlush(answer);
-        }
-
-        private void hear(Notice notice, String line) {
-            switch (notice.kind()) {
-                case "welcome", Hints.RULES -> {}
-                case "joined" -> signIns.release();
-                case Protocol.MATCH -> match = notice.get("id");
-                default -> {
-                    trouble = line;
-                    signIns.release();
-                }
+                answer = line + ":" + agent.act(view).symbol() + "\n";
+                due = now + thinking.toNanos();
+                thinkers.add(this);
             }
         }
     }
