@@ -1,15 +1,14 @@
 package org.pokerarena.db;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.LongStream;
-
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;

@@ -1,21 +1,20 @@
 package org.pokerarena.db;
 
-import java.util.Optional;
-
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.File;
 import java.io.IOException;
 import java.sql.Connection;
-import javax.sql.DataSource;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.MVStoreException;
 import org.jdbi.v3.core.JdbiException;
@@ -48,7 +47,9 @@ final class Outage {
 
     Outage(HikariDataSource pool, Location location) {
         this.pool = pool;
-        this.folder = location instanceof Location.Folder local ? Optional.of(local.path().toFile()) : Optional.empty();
+        this.folder = location instanceof Location.Folder local
+                ? Optional.of(local.path().toFile())
+                : Optional.empty();
     }
 
     /** While the database is away, one caller at a time waits for it, and the others are refused at once. */
@@ -100,7 +101,8 @@ final class Outage {
 
     /** A file system that does not know its size says that it has none. */
     private boolean lacksRoom() {
-        return folder.filter(disk -> disk.getUsableSpace() < RESERVE_BYTES && disk.getTotalSpace() > 0).isPresent();
+        return folder.filter(disk -> disk.getUsableSpace() < RESERVE_BYTES && disk.getTotalSpace() > 0)
+                .isPresent();
     }
 
     private void noteFull() {

@@ -1,34 +1,34 @@
 package org.pokerarena.db;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import com.zaxxer.hikari.HikariDataSource;
-import java.io.IOException;
-import java.time.Instant;
-import org.jdbi.v3.core.Jdbi;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
+import com.zaxxer.hikari.HikariDataSource;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Backups between real databases of both kinds. */
 class BackupTest {
@@ -38,7 +38,8 @@ class BackupTest {
             1,
             1,
             MatchResult.Method.RAW,
-            Collections.nCopies(2, new MatchResult.Score(1.0 / 3, -1e-300, Double.POSITIVE_INFINITY, Optional.empty())));
+            Collections.nCopies(
+                    2, new MatchResult.Score(1.0 / 3, -1e-300, Double.POSITIVE_INFINITY, Optional.empty())));
 
     private static EmbeddedPostgres postgres;
     private static Path sample;
@@ -75,7 +76,9 @@ class BackupTest {
         assertThat(Files.getPosixFilePermissions(sample)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
         for (Location place : List.of(there, back)) {
             try (Database database = Database.open(place)) {
-                assertThat(database.matches().all("cup")).singleElement().satisfies(match -> assertThat(match.result()).contains(RESULT));
+                assertThat(database.matches().all("cup"))
+                        .singleElement()
+                        .satisfies(match -> assertThat(match.result()).contains(RESULT));
                 assertThat(database.tokens().find("token").orElseThrow())
                         .extracting(Token::label, Token::created)
                         .containsExactly("'; -- \u2660\uD83C\uDCA1", NOW);
@@ -104,7 +107,10 @@ class BackupTest {
 
         try (Database restored = Database.in(folder)) {
             List<StoredMatch> matches = restored.matches().all("cup");
-            assertThat(matches).isNotEmpty().allSatisfy(match -> assertThat(restored.matches().hands(match.id())).hasSize(1));
+            assertThat(matches)
+                    .isNotEmpty()
+                    .allSatisfy(match ->
+                            assertThat(restored.matches().hands(match.id())).hasSize(1));
             assertThat(restored.competitions().revision("cup")).isEqualTo(3L * matches.size());
             assertThat(play(restored, matches.get(0).players()).id()).isEqualTo(matches.size() + 1);
         }
@@ -206,10 +212,14 @@ class BackupTest {
 
         try (Database database = Database.open(upgraded)) {
             List<Long> finished = new ArrayList<>();
-            database.matches().finishedSince("cup", -1, database.competitions().field("cup"), match -> finished.add(match.id()));
+            database.matches()
+                    .finishedSince("cup", -1, database.competitions().field("cup"), match -> finished.add(match.id()));
             assertThat(finished).containsExactly(1L);
-            assertThat(database.matches().unfinished("cup")).extracting(StoredMatch::id).containsExactly(2L);
-            assertThat(database.census().take().jobs(Jobs.Queue.MATCHES).waiting()).isEqualTo(1);
+            assertThat(database.matches().unfinished("cup"))
+                    .extracting(StoredMatch::id)
+                    .containsExactly(2L);
+            assertThat(database.census().take().jobs(Jobs.Queue.MATCHES).waiting())
+                    .isEqualTo(1);
         }
     }
 
@@ -235,7 +245,9 @@ class BackupTest {
     private static List<AgentVersion> fill(Database database) {
         database.competitions().add(DatabaseFixture.CUP, List.of(), List.of());
         database.members().invite("code", Member.Role.MEMBER, NOW);
-        Member member = database.members().add("code", "member", Member.Role.MEMBER, "hash").orElseThrow();
+        Member member = database.members()
+                .add("code", "member", Member.Role.MEMBER, "hash")
+                .orElseThrow();
         database.tokens().add(member, "token", "'; -- \u2660\uD83C\uDCA1", NOW, Optional.empty());
         return database.agents().add(List.of(bot("first"), bot("second")));
     }

@@ -1,21 +1,20 @@
 package org.pokerarena.db;
 
-import java.util.HashMap;
-import java.util.HexFormat;
-import com.zaxxer.hikari.HikariDataSource;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,7 +102,8 @@ class H2Test extends WorkersContract {
 
     @Test
     void anUpgradeThatWasCutShortHasLeftTheOldFileAloneAndIsBegunAgain() throws IOException {
-        try (HikariDataSource old = Connections.to(new Location.Url("jdbc:h2:" + temporary.resolve("arena"), Optional.empty()))) {
+        try (HikariDataSource old =
+                Connections.to(new Location.Url("jdbc:h2:" + temporary.resolve("arena"), Optional.empty()))) {
             new Migrations(old).applyUpTo(1);
             Jdbi.create(old).useHandle(handle -> handle.execute("INSERT INTO games VALUES ('my.game', 'rules')"));
         }
@@ -143,7 +143,10 @@ class H2Test extends WorkersContract {
         Map<Path, String> hashes = new HashMap<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {
-                hashes.put(file, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file))));
+                hashes.put(
+                        file,
+                        HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file))));
             }
         } catch (NoSuchAlgorithmException e) {
             throw new AssertionError(e);

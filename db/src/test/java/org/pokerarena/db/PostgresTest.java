@@ -1,13 +1,12 @@
 package org.pokerarena.db;
 
-import java.util.concurrent.CompletableFuture;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,7 +69,9 @@ class PostgresTest extends WorkersContract {
             }
 
             assertThatThrownBy(frozen::join).hasCauseInstanceOf(UnavailableException.class);
-            assertThat(other.competitions().field("cup")).extracting(Field::started, Field::revision).containsExactly(false, 1L);
+            assertThat(other.competitions().field("cup"))
+                    .extracting(Field::started, Field::revision)
+                    .containsExactly(false, 1L);
         }
     }
 }

@@ -1,15 +1,16 @@
 package org.pokerarena.db;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** What lets several processes share the work, on every database. */
 abstract class WorkersContract extends DatabaseContract {
@@ -41,7 +42,12 @@ abstract class WorkersContract extends DatabaseContract {
 
     @Test
     void aProcessWithoutASandboxLeavesProgramsToOneThatHasOne() throws InterruptedException {
-        database.matches().add("cup", Stream.of(AgentVersion.Kind.LIVE, AgentVersion.Kind.REMOTE, AgentVersion.Kind.HOUSE).map(this::match).toList());
+        database.matches()
+                .add(
+                        "cup",
+                        Stream.of(AgentVersion.Kind.LIVE, AgentVersion.Kind.REMOTE, AgentVersion.Kind.HOUSE)
+                                .map(this::match)
+                                .toList());
         BlockingQueue<Long> taken = new LinkedBlockingQueue<>();
 
         for (boolean programs : List.of(false, true)) {
@@ -63,7 +69,8 @@ abstract class WorkersContract extends DatabaseContract {
         assertThatThrownBy(() -> database.exclusively("count", () -> countOn.get() / Long.parseLong("0")))
                 .isInstanceOf(ArithmeticException.class);
 
-        List<CompletableFuture<Long>> seen = Stream.generate(() -> CompletableFuture.supplyAsync(countOn, task -> new Thread(task).start()))
+        List<CompletableFuture<Long>> seen = Stream.generate(
+                        () -> CompletableFuture.supplyAsync(countOn, task -> new Thread(task).start()))
                 .limit(6)
                 .toList();
 
@@ -71,9 +78,10 @@ abstract class WorkersContract extends DatabaseContract {
     }
 
     private NewMatch match(AgentVersion.Kind kind) {
-        List<AgentVersion> players = database.agents().add(Stream.of("a", "b")
-                .map(name -> NewVersion.bare(new AgentKey("kuhn", name, Optional.empty()), kind, ""))
-                .toList());
+        List<AgentVersion> players = database.agents()
+                .add(Stream.of("a", "b")
+                        .map(name -> NewVersion.bare(new AgentKey("kuhn", name, Optional.empty()), kind, ""))
+                        .toList());
         return new NewMatch(players, 5, false, Optional.empty());
     }
 }

@@ -1,7 +1,5 @@
 package org.pokerarena.server;
 
-import org.pokerarena.server.lab.Lab;
-
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetSocketAddress;
 import java.time.Clock;
@@ -29,6 +27,7 @@ import org.pokerarena.server.desk.Desk;
 import org.pokerarena.server.entrant.Venue;
 import org.pokerarena.server.http.Services;
 import org.pokerarena.server.http.WebServer;
+import org.pokerarena.server.lab.Lab;
 import org.pokerarena.server.monitor.Monitor;
 import org.pokerarena.server.play.Opponents;
 import org.pokerarena.server.play.PlayRoom;

@@ -17,9 +17,8 @@ public final class SharedArena {
     public static final Database DATABASE = Database.inMemory();
 
     private static final InetSocketAddress ANY_PORT = Addresses.of(Addresses.LOOPBACK, 0);
-    private static final Arena ARENA = new Arena(
-            DATABASE,
-            new Arena.Settings(ANY_PORT, ANY_PORT, 2, new Jail(), Clock.systemUTC()));
+    private static final Arena ARENA =
+            new Arena(DATABASE, new Arena.Settings(ANY_PORT, ANY_PORT, 2, new Jail(), Clock.systemUTC()));
     private static final AtomicInteger NAMES = new AtomicInteger();
 
     public static final Http VISITOR = Http.of(ARENA);

@@ -1,15 +1,11 @@
 package org.pokerarena.agents.client;
 
-import org.pokerarena.agents.protocol.StateReader;
-
 import static org.pokerarena.solver.input.InputException.quote;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ProtocolException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pokerarena.agents.protocol.InFlight;
@@ -17,6 +13,7 @@ import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.agents.protocol.Notice;
 import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.agents.protocol.Request;
+import org.pokerarena.agents.protocol.StateReader;
 import org.pokerarena.solver.poker.Card;
 import org.pokerarena.solver.poker.Rules;
 

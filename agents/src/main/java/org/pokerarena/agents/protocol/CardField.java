@@ -1,11 +1,11 @@
 package org.pokerarena.agents.protocol;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.pokerarena.solver.poker.Betting;
 import org.pokerarena.solver.poker.Card;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
-import java.util.function.IntFunction;
 /** The cards of a line, such as {@code Ks|/Qh}: a place for each seat's hole card, then the board round by round. */
 final class CardField {
     private final @Nullable Card[] holes;

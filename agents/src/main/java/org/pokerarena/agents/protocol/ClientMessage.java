@@ -1,9 +1,8 @@
 package org.pokerarena.agents.protocol;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.util.Optional;
 import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.Rules;
 

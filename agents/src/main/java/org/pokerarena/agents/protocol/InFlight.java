@@ -29,7 +29,8 @@ public final class InFlight {
 
     /** Whether the line is meant as an offer, well formed or not. */
     public static boolean isOffer(String line) {
-        return line.regionMatches(true, 0, WORD, 0, WORD.length()) && ATTEMPT.matcher(line).lookingAt();
+        return line.regionMatches(true, 0, WORD, 0, WORD.length())
+                && ATTEMPT.matcher(line).lookingAt();
     }
 
     /** Empty unless the line is a well-formed offer. */

@@ -1,15 +1,9 @@
 package org.pokerarena.agents.protocol;
 
-import java.util.function.IntToDoubleFunction;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
-import org.pokerarena.solver.poker.Card;
+import java.util.function.IntToDoubleFunction;
 import org.pokerarena.solver.poker.Hand;
 
 /** The lines of an ACPC log. */

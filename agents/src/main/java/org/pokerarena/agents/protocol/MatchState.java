@@ -1,12 +1,10 @@
 package org.pokerarena.agents.protocol;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pokerarena.solver.poker.Action;
-import org.pokerarena.solver.poker.Betting;
 import org.pokerarena.solver.poker.Card;
 import org.pokerarena.solver.poker.Deal;
 import org.pokerarena.solver.poker.Hand;
@@ -61,7 +59,8 @@ public record MatchState(long hand, View view, Map<Integer, Card> shown) {
     public String toString() {
         StringBuilder line = new StringBuilder(USUAL_LENGTH).append(PREFIX).append(view.seat());
         line.append(':').append(hand).append(':').append(view.betting()).append(':');
-        return CardField.append(line, seat -> seat == view.seat() ? view.hole() : shown.get(seat), view.board(), view.betting())
+        return CardField.append(
+                        line, seat -> seat == view.seat() ? view.hole() : shown.get(seat), view.board(), view.betting())
                 .toString();
     }
 }

@@ -1,10 +1,10 @@
 package org.pokerarena.agents.protocol;
 
-import org.pokerarena.solver.poker.Betting;
-import org.pokerarena.solver.poker.Card;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.pokerarena.solver.poker.Betting;
+import org.pokerarena.solver.poker.Card;
 import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.solver.poker.View;
 

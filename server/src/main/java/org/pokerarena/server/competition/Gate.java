@@ -1,16 +1,11 @@
 package org.pokerarena.server.competition;
 
-import org.pokerarena.db.Matches;
-import org.pokerarena.db.StoredMatch;
-
-import org.pokerarena.db.Agents;
-import java.time.ZonedDateTime;
-
 import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
 import static org.pokerarena.solver.input.InputException.quote;
 
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +21,9 @@ import org.pokerarena.db.Competitions;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Enrolment;
 import org.pokerarena.db.Enrolments;
+import org.pokerarena.db.Matches;
 import org.pokerarena.db.Member;
+import org.pokerarena.db.StoredMatch;
 import org.pokerarena.solver.poker.Rules;
 
 /** Who may see what, who may act for an agent, and until when. An organiser passes everywhere, but to publish. */

@@ -1,13 +1,11 @@
 package org.pokerarena.server.competition;
 
-import java.util.concurrent.CompletableFuture;
-import org.pokerarena.server.table.Futures;
-
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
@@ -24,6 +22,7 @@ import org.pokerarena.server.entrant.Registry;
 import org.pokerarena.server.entrant.Venue;
 import org.pokerarena.server.remote.Presence;
 import org.pokerarena.server.sandbox.Sandbox;
+import org.pokerarena.server.table.Futures;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -197,7 +196,8 @@ public final class Hall implements AutoCloseable {
     }
 
     private CompletableFuture<Void> play(StoredMatch match) {
-        Competition competition = database.competitions().find(match.competition()).orElseThrow();
+        Competition competition =
+                database.competitions().find(match.competition()).orElseThrow();
         CompletableFuture<Void> played = match.result().isPresent()
                 ? CompletableFuture.completedFuture(null)
                 : shift.attendUntilDone(() -> runner.run(competition, match, remoteMatches.threads()));

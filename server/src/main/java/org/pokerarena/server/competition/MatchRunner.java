@@ -1,17 +1,13 @@
 package org.pokerarena.server.competition;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import org.pokerarena.server.table.Futures;
-import org.pokerarena.server.match.Outcome;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.concurrent.Executor;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.MatchResult;
@@ -23,11 +19,12 @@ import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.entrant.Players;
 import org.pokerarena.server.hands.HandBlocks;
 import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.match.Outcome;
 import org.pokerarena.server.remote.Booking;
 import org.pokerarena.server.remote.Presence;
 import org.pokerarena.server.scoring.Judge;
+import org.pokerarena.server.table.Futures;
 import org.pokerarena.server.table.PlayedHand;
-import org.pokerarena.server.table.Player;
 import org.pokerarena.server.table.TableListener;
 import org.pokerarena.server.table.Terms;
 

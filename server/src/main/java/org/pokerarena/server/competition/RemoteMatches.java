@@ -1,18 +1,14 @@
 package org.pokerarena.server.competition;
-import java.util.concurrent.ThreadPoolExecutor;
-
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.LongFunction;
 
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.StoredMatch;
 
@@ -32,7 +28,12 @@ final class RemoteMatches implements AutoCloseable {
 
     private final LongFunction<CompletableFuture<Void>> work;
     private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
-            THREADS, THREADS, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), new DefaultThreadFactory("remote", true));
+            THREADS,
+            THREADS,
+            5,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            new DefaultThreadFactory("remote", true));
     private final Map<Long, CompletableFuture<Void>> underWay = new HashMap<>();
     private final Map<Long, Setback> setbacks = new HashMap<>();
     private int withLocalThinkers;
@@ -65,7 +66,8 @@ final class RemoteMatches implements AutoCloseable {
                 || (setback != null && System.nanoTime() - setback.retryAt() < 0)) {
             return;
         }
-        CompletableFuture<Void> attempt = CompletableFuture.completedFuture(match.id()).thenComposeAsync(work::apply, threads);
+        CompletableFuture<Void> attempt =
+                CompletableFuture.completedFuture(match.id()).thenComposeAsync(work::apply, threads);
         underWay.put(match.id(), attempt);
         withLocalThinkers += thinker;
         attempt.whenComplete((done, failure) -> ended(match.id(), thinker, failure != null));

@@ -1,12 +1,9 @@
 package org.pokerarena.server.competition;
 
-import java.util.concurrent.CompletableFuture;
-import org.pokerarena.server.table.Futures;
-import java.util.function.Supplier;
-
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -14,6 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.pokerarena.server.table.Futures;
 
 /** One process's time at work: what it has under way, whether it has stood still, and whether it is stopping. */
 public final class Shift {

@@ -1,14 +1,13 @@
 package org.pokerarena.server.entrant;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.Set;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.pokerarena.agents.house.TableBot;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.server.match.BotPlayer;
@@ -78,7 +77,8 @@ public final class Players {
             List<AgentVersion> lineup, Contest contest, TableListener listener, Executor afterwards) {
         Set<AgentVersion.Kind> kinds = lineup.stream().map(AgentVersion::kind).collect(Collectors.toSet());
         if (venue.isPresent() && kinds.contains(AgentVersion.Kind.REMOTE)) {
-            return contest.begin(venue.get().thread(), listener).whenCompleteAsync((outcome, failure) -> {}, afterwards);
+            return contest.begin(venue.get().thread(), listener)
+                    .whenCompleteAsync((outcome, failure) -> {}, afterwards);
         }
         return CompletableFuture.completedFuture(
                 venue.isPresent() && kinds.contains(AgentVersion.Kind.HOUSE)

@@ -1,18 +1,9 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.server.profile.AgentProfile;
-import org.pokerarena.db.Competitions;
-import org.pokerarena.solver.strategy.Strategy;
-import org.pokerarena.server.profile.StrategyGrid;
-import org.pokerarena.server.refusal.Turnstile;
-
-import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
-
 import static io.vertx.core.http.HttpMethod.DELETE;
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.PUT;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 import static org.pokerarena.server.http.Endpoint.Access.MEMBER;
 import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
@@ -26,12 +17,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Competitions;
 import org.pokerarena.db.Exploitability;
 import org.pokerarena.server.competition.Gate;
 import org.pokerarena.server.competition.Hall;
 import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.entrant.Registry;
 import org.pokerarena.server.leaks.ExplainedLeak;
+import org.pokerarena.server.profile.AgentProfile;
+import org.pokerarena.server.profile.StrategyGrid;
+import org.pokerarena.server.refusal.Turnstile;
+import org.pokerarena.solver.strategy.Strategy;
 import org.pokerarena.solver.strategy.StrategyFile;
 
 /** Agents' versions, what they are made of, and their leaks. The components of its records are the fields of their JSON. */
@@ -88,7 +84,8 @@ final class AgentRoutes {
                 ANYONE.may(
                         GET,
                         "/api/games/{game}/agents/{agent}",
-                        call -> AgentProfile.of(hall, competitions, call.caller(), call.path("game"), call.path("agent"))),
+                        call -> AgentProfile.of(
+                                hall, competitions, call.caller(), call.path("game"), call.path("agent"))),
                 ANYONE.may(
                         GET,
                         versions,
@@ -165,7 +162,9 @@ final class AgentRoutes {
         AgentVersion version = table(call);
         long most = call.queryNumber("limit", 1, USUAL_LEAKS);
         List<ExplainedLeak> found = turnstile.answer(
-                leaks, version.id(), () -> ExplainedLeak.find(registry.strategy(version), equilibrium(version), MOST_LEAKS));
+                leaks,
+                version.id(),
+                () -> ExplainedLeak.find(registry.strategy(version), equilibrium(version), MOST_LEAKS));
         return new Leaks(VersionJson.of(version), found.stream().limit(most).toList());
     }
 

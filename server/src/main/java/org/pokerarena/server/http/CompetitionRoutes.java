@@ -1,8 +1,5 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.solver.poker.Rules;
-import java.util.stream.Stream;
-
 import static io.vertx.core.http.HttpMethod.DELETE;
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.PATCH;
@@ -21,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pokerarena.agents.house.HouseAgent;
 import org.pokerarena.db.AgentVersion;
@@ -34,6 +32,7 @@ import org.pokerarena.server.competition.Registrar;
 import org.pokerarena.server.probe.Probe;
 import org.pokerarena.server.refusal.Names;
 import org.pokerarena.solver.poker.GameFile;
+import org.pokerarena.solver.poker.Rules;
 
 /** Making competitions, and entering them. The components of its records are the fields of their JSON. */
 final class CompetitionRoutes {

@@ -1,21 +1,20 @@
 package org.pokerarena.server.http;
 
-import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
-
-import org.pokerarena.solver.Algorithm;
-import org.pokerarena.server.lab.Experiment;
-import org.pokerarena.server.lab.Lab;
-import java.util.List;
-import org.pokerarena.server.lab.Plan;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.solver.strategy.StrategyFile;
+import static io.vertx.core.http.HttpMethod.GET;
+import static io.vertx.core.http.HttpMethod.POST;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
 import static org.pokerarena.solver.input.InputException.quote;
 
-import static io.vertx.core.http.HttpMethod.GET;
-import static io.vertx.core.http.HttpMethod.POST;
+import java.util.List;
+import org.pokerarena.server.lab.Experiment;
+import org.pokerarena.server.lab.Lab;
+import org.pokerarena.server.lab.Plan;
+import org.pokerarena.solver.Algorithm;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.solver.strategy.StrategyFile;
 
 /** Racing solvers, which needs no account. The components of its records are the fields of their JSON. */
 final class LabRoutes {
@@ -80,7 +79,8 @@ final class LabRoutes {
         Lab.Answer answer = experiment(call)
                 .answer(algorithm)
                 .orElseThrow(() -> NOT_FOUND.because("This run has no strategy by " + quote(algorithm) + "."));
-        return Reply.file("application/json", StrategyFile.format(answer.strategy()).getBytes(UTF_8));
+        return Reply.file(
+                "application/json", StrategyFile.format(answer.strategy()).getBytes(UTF_8));
     }
 
     private Experiment experiment(Call call) {

@@ -1,28 +1,23 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.server.results.HeatMap;
-
-import org.pokerarena.db.AgentKey;
-import org.pokerarena.db.AgentVersion;
-import java.util.Comparator;
-import org.pokerarena.db.Competitions;
-import org.pokerarena.server.results.CrossTables;
-import java.util.Map;
-import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
-
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.POST;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 import static org.pokerarena.server.http.Endpoint.Access.MEMBER;
 import static org.pokerarena.server.http.Endpoint.Access.ORGANISER;
-import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
 import static org.pokerarena.solver.input.InputException.quote;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pokerarena.db.AgentKey;
+import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
+import org.pokerarena.db.Competitions;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Matches;
 import org.pokerarena.db.Member;
@@ -31,6 +26,8 @@ import org.pokerarena.server.competition.Gate;
 import org.pokerarena.server.competition.Hall;
 import org.pokerarena.server.competition.Registrar;
 import org.pokerarena.server.results.CrossTable;
+import org.pokerarena.server.results.CrossTables;
+import org.pokerarena.server.results.HeatMap;
 import org.pokerarena.server.results.Leaderboard;
 import org.pokerarena.server.results.MatchView;
 import org.pokerarena.server.results.Replays;
@@ -80,7 +77,10 @@ final class ResultRoutes {
                         GET,
                         "/api/competitions/{id}/cross-table/{agent}",
                         call -> Map.of("results", crossTables.row(competition(call), call.path("agent")))),
-                ANYONE.may(GET, "/api/competitions/{id}/heat-map", call -> crossTables.heatMap(competition(call)).means()),
+                ANYONE.may(
+                        GET,
+                        "/api/competitions/{id}/heat-map",
+                        call -> crossTables.heatMap(competition(call)).means()),
                 ANYONE.may(GET, "/api/competitions/{id}/heat-map/window", this::window),
                 MEMBER.may(GET, "/api/competitions/{id}/own-agents", this::ownAgents),
                 ANYONE.may(GET, "/api/competitions/{id}/matches", this::page),
@@ -104,7 +104,10 @@ final class ResultRoutes {
     private HeatMap.Window window(Call call) {
         return crossTables
                 .heatMap(competition(call))
-                .window(call.queryNumber("top", 0, 0), call.queryNumber("left", 0, 0), call.queryNumber("size", 1, HeatMap.WIDEST_WINDOW));
+                .window(
+                        call.queryNumber("top", 0, 0),
+                        call.queryNumber("left", 0, 0),
+                        call.queryNumber("size", 1, HeatMap.WIDEST_WINDOW));
     }
 
     private Page page(Call call) {

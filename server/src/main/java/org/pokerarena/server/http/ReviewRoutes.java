@@ -1,24 +1,23 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.db.AgentKey;
-import org.pokerarena.db.AgentVersion;
-import org.pokerarena.db.Competition;
-import org.pokerarena.db.Database;
-import org.pokerarena.server.competition.Gate;
-import org.pokerarena.server.competition.Hall;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import org.pokerarena.server.results.Replays;
-import org.pokerarena.server.review.Review;
-import org.pokerarena.server.review.Reviews;
-import org.pokerarena.db.StoredMatch;
-import org.pokerarena.server.refusal.Turnstile;
-
 import static io.vertx.core.http.HttpMethod.GET;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.pokerarena.db.AgentKey;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Competition;
+import org.pokerarena.db.Database;
+import org.pokerarena.db.StoredMatch;
+import org.pokerarena.server.competition.Gate;
+import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.refusal.Turnstile;
+import org.pokerarena.server.results.Replays;
+import org.pokerarena.server.review.Review;
+import org.pokerarena.server.review.Reviews;
 
 /** Going over a finished match, for whoever may see its competition's results. */
 final class ReviewRoutes {

@@ -1,7 +1,5 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.server.refusal.Turnstile;
-
 import static io.vertx.core.http.HttpMethod.GET;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pokerarena.db.Database;
 import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.refusal.Turnstile;
 import org.pokerarena.server.results.Results;
 
 /** The whole JSON API, which {@code openapi.yaml} describes. */

@@ -1,30 +1,29 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.db.Enrolment;
-import org.pokerarena.db.Member;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pokerarena.server.competition.Registrar;
-import java.time.ZonedDateTime;
-
 import static io.vertx.core.http.HttpMethod.GET;
 import static io.vertx.core.http.HttpMethod.POST;
 import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 import static org.pokerarena.server.http.Endpoint.Access.MEMBER;
 import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
 
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.pokerarena.agents.kit.Kit;
 import org.pokerarena.agents.kit.Mode;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
+import org.pokerarena.db.Enrolment;
 import org.pokerarena.db.Field;
+import org.pokerarena.db.Member;
 import org.pokerarena.db.Submission;
 import org.pokerarena.server.archive.Archive;
 import org.pokerarena.server.competition.Gate;
+import org.pokerarena.server.competition.Registrar;
 import org.pokerarena.server.refusal.Names;
 import org.pokerarena.server.submission.Intake;
 import org.pokerarena.server.submission.SubmissionView;
@@ -43,7 +42,11 @@ final class SubmissionRoutes {
      * @param closed why they cannot change their entry, if they cannot
      */
     record Place(
-            @Nullable String deadline, boolean extended, @Nullable String closed, String team, List<Entry> entries) {}
+            @Nullable String deadline,
+            boolean extended,
+            @Nullable String closed,
+            String team,
+            List<Entry> entries) {}
 
     /** Without its exploitability, which may be a hidden result. */
     record Entry(String agent, int version) {}
@@ -110,7 +113,10 @@ final class SubmissionRoutes {
                 deadline.map(due -> due.toInstant().toString()).orElse(null),
                 !deadline.equals(competition.gates().deadline()),
                 registrar.whyClosed(member, competition).orElse(null),
-                database.enrolments().find(competition.id(), member).map(Enrolment::team).orElse(""),
+                database.enrolments()
+                        .find(competition.id(), member)
+                        .map(Enrolment::team)
+                        .orElse(""),
                 database.competitions().field(competition.id()).entrants().stream()
                         .filter(version -> open && own.test(version.agent()))
                         .map(version -> new Entry(version.name(), version.number()))

@@ -1,19 +1,19 @@
 package org.pokerarena.server.lab;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.pokerarena.solver.poker.CompiledPoker;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
-import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.solver.game.SequenceForm;
+import org.pokerarena.solver.poker.CompiledPoker;
+import org.pokerarena.solver.poker.Rules;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Does the lab's work on one thread. Runs take turns, and after each turn the thread rests for as long as the turn

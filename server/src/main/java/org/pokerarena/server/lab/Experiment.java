@@ -1,17 +1,18 @@
 package org.pokerarena.server.lab;
 
-import org.pokerarena.solver.Algorithm;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
+
+import java.security.MessageDigest;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.security.MessageDigest;
 import java.util.Optional;
-import org.pokerarena.solver.strategy.Strategy;
-import org.pokerarena.server.report.Text;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
+import org.pokerarena.server.report.Text;
+import org.pokerarena.solver.Algorithm;
+import org.pokerarena.solver.strategy.Strategy;
 
 /** One run of the lab. Any thread may read or stop it, and only the bench's steps it. */
 public final class Experiment {
@@ -74,11 +75,13 @@ public final class Experiment {
 
     /** The algorithm's answer so far. Empty if it is not in the run, or has yet to iterate. */
     public Optional<Lab.Answer> answer(String algorithm) {
-        return Algorithm.named(algorithm).flatMap(known -> result(known).map(result -> {
-            long iterations = result.last().iterations();
-            String title = known + " after " + Text.count(iterations) + (iterations == 1 ? " iteration" : " iterations");
-            return new Lab.Answer(title, Strategy.of(result.profile()));
-        }));
+        return Algorithm.named(algorithm)
+                .flatMap(known -> result(known).map(result -> {
+                    long iterations = result.last().iterations();
+                    String title = known + " after " + Text.count(iterations)
+                            + (iterations == 1 ? " iteration" : " iterations");
+                    return new Lab.Answer(title, Strategy.of(result.profile()));
+                }));
     }
 
     Plan plan() {

@@ -1,12 +1,13 @@
 package org.pokerarena.server.lab;
 
+import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
+import static org.pokerarena.server.refusal.Refusal.Reason.TOO_MANY;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.pokerarena.solver.strategy.Strategy;
-import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
-import static org.pokerarena.server.refusal.Refusal.Reason.TOO_MANY;
 
 /** Admits runs within its limits, and keeps the newest in memory. Any thread may call it. */
 public final class Lab implements AutoCloseable {

@@ -1,11 +1,12 @@
 package org.pokerarena.server.lab;
 
-import org.pokerarena.solver.Algorithm;
+import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
+
 import java.util.List;
-import org.pokerarena.solver.poker.Rules;
 import java.util.stream.Stream;
 import org.pokerarena.server.report.Text;
-import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
+import org.pokerarena.solver.Algorithm;
+import org.pokerarena.solver.poker.Rules;
 
 /**
  * What a run is to do. An algorithm stops at the first of its limits.

@@ -1,19 +1,19 @@
 package org.pokerarena.server.lab;
 
-import org.pokerarena.solver.Algorithm;
-import java.util.ArrayList;
-import org.pokerarena.solver.cfr.Cfr;
-import org.pokerarena.solver.Checkpoint;
-import java.util.Collections;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.pokerarena.solver.game.Profile;
+import java.util.stream.Stream;
+import org.pokerarena.solver.Algorithm;
+import org.pokerarena.solver.Checkpoint;
 import org.pokerarena.solver.Run;
+import org.pokerarena.solver.Stop;
+import org.pokerarena.solver.cfr.Cfr;
+import org.pokerarena.solver.cfr.Walk;
+import org.pokerarena.solver.game.Profile;
 import org.pokerarena.solver.game.SequenceForm;
 import org.pokerarena.solver.game.Solver;
-import org.pokerarena.solver.Stop;
-import java.util.stream.Stream;
-import org.pokerarena.solver.cfr.Walk;
 
 /** One algorithm at work on a plan. The bench's thread owns it. */
 final class Trial {

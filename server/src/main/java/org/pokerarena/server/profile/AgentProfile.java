@@ -1,23 +1,24 @@
 package org.pokerarena.server.profile;
 
+import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
+import static org.pokerarena.solver.input.InputException.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pokerarena.agents.house.HouseAgent;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Competitions;
 import org.pokerarena.db.Exploitability;
 import org.pokerarena.db.Field;
+import org.pokerarena.db.Member;
 import org.pokerarena.server.competition.Gate;
 import org.pokerarena.server.competition.Hall;
-import org.pokerarena.agents.house.HouseAgent;
-import java.util.List;
-import org.pokerarena.db.Member;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pokerarena.server.refusal.Refusal;
 import org.pokerarena.server.entrant.Registry;
-import java.util.Set;
-import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
-import static org.pokerarena.solver.input.InputException.quote;
+import org.pokerarena.server.refusal.Refusal;
 
 /**
  * What one reader may know of an agent.
@@ -25,7 +26,8 @@ import static org.pokerarena.solver.input.InputException.quote;
  * @param versions those that they may read, and those that stand on a leaderboard that they may see; oldest first
  * @param entries in the competitions whose results they may see
  */
-public record AgentProfile(String agent, String game, @Nullable String owner, List<Edition> versions, List<Entry> entries) {
+public record AgentProfile(
+        String agent, String game, @Nullable String owner, List<Edition> versions, List<Entry> entries) {
     /**
      * One version.
      *
@@ -47,7 +49,8 @@ public record AgentProfile(String agent, String game, @Nullable String owner, Li
     public record Entry(String competition, int version, boolean onPanel) {}
 
     /** An agent of which the reader may know nothing is refused like one that does not exist. */
-    public static AgentProfile of(Hall hall, Competitions competitions, Optional<Member> reader, String game, String name) {
+    public static AgentProfile of(
+            Hall hall, Competitions competitions, Optional<Member> reader, String game, String name) {
         Gate gate = hall.gate();
         gate.checkGame(reader, game);
         Refusal unknown = NOT_FOUND.because("There is no agent " + quote(name) + " in " + game + " for you to see.");
@@ -82,8 +85,8 @@ public record AgentProfile(String agent, String game, @Nullable String owner, Li
 
     private static Optional<Entry> entry(Competition competition, Field field, String name) {
         return field.named(name)
-                .map(version ->
-                        new Entry(competition.id(), version.number(), field.panel().contains(version)));
+                .map(version -> new Entry(
+                        competition.id(), version.number(), field.panel().contains(version)));
     }
 
     private static Edition edition(

@@ -1,25 +1,26 @@
 package org.pokerarena.server.profile;
 
-import org.pokerarena.solver.poker.Action;
+import static java.util.Objects.requireNonNull;
+import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
+import static org.pokerarena.solver.input.InputException.quote;
+
 import java.util.ArrayList;
-import org.pokerarena.solver.poker.Betting;
-import org.pokerarena.solver.poker.Card;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pokerarena.server.scene.Move;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.solver.strategy.Strategy;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pokerarena.server.report.Text;
+import org.pokerarena.server.scene.Move;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.Betting;
+import org.pokerarena.solver.poker.Card;
+import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.solver.poker.View;
-import static java.util.Objects.requireNonNull;
-import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
-import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
-import static org.pokerarena.solver.input.InputException.quote;
+import org.pokerarena.solver.strategy.Strategy;
 
 /**
  * A table and an equilibrium, with a row for each point of the betting at which a seat acts, and a column for each hole
@@ -84,7 +85,8 @@ public record StrategyGrid(List<String> cards, @Nullable String board, List<Row>
 
     private static void addTurns(Betting betting, List<Betting> turns, int most) {
         if (!betting.isOver()) {
-            CONFLICT.unless(turns.size() < most, "This game's betting tree is too large to draw. Download the strategy.");
+            CONFLICT.unless(
+                    turns.size() < most, "This game's betting tree is too large to draw. Download the strategy.");
             turns.add(betting);
             betting.legalActions().forEach(action -> addTurns(betting.after(action), turns, most));
         }

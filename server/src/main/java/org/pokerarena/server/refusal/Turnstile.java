@@ -1,9 +1,10 @@
 package org.pokerarena.server.refusal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
 
 /** Lets costly work run one piece at a time, and refuses at once when the line is full, so that other requests go on. */
 public final class Turnstile {

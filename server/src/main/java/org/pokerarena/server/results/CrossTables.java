@@ -1,15 +1,13 @@
 package org.pokerarena.server.results;
 
-import org.pokerarena.db.AgentVersion;
-
-import java.util.ArrayList;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Competitions;
-import java.time.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the cross tables that are being looked at, since a page asks for one a piece at a time. */
 public final class CrossTables {
@@ -70,8 +68,9 @@ public final class CrossTables {
                 return known;
             }
             CrossTable table = results.crossTable(competition);
-            List<String> panel =
-                    competitions.field(id).panel().stream().map(AgentVersion::name).toList();
+            List<String> panel = competitions.field(id).panel().stream()
+                    .map(AgentVersion::name)
+                    .toList();
             return new Kept(revision, table, new HeatMap(table, panel));
         });
     }

@@ -1,24 +1,25 @@
 package org.pokerarena.server.results;
 
-import org.pokerarena.server.table.Clocks;
-import org.pokerarena.db.Competition;
-import java.util.function.Consumer;
-import org.pokerarena.server.match.Contest;
-import org.pokerarena.server.competition.Hall;
-import org.pokerarena.solver.poker.Hand;
-import org.pokerarena.db.HandBlock;
-import org.pokerarena.server.hands.HandBlocks;
-import org.pokerarena.server.table.Legs;
-import org.pokerarena.server.hands.MatchLog;
-import org.pokerarena.db.MatchResult;
-import org.pokerarena.server.competition.MatchTerms;
-import org.pokerarena.db.Matches;
-import org.pokerarena.server.table.PlayedHand;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.server.deal.Seed;
-import org.pokerarena.db.StoredMatch;
-import org.pokerarena.server.table.Terms;
 import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+
+import java.util.function.Consumer;
+import org.pokerarena.db.Competition;
+import org.pokerarena.db.HandBlock;
+import org.pokerarena.db.MatchResult;
+import org.pokerarena.db.Matches;
+import org.pokerarena.db.StoredMatch;
+import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.competition.MatchTerms;
+import org.pokerarena.server.deal.Seed;
+import org.pokerarena.server.hands.HandBlocks;
+import org.pokerarena.server.hands.MatchLog;
+import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.table.Clocks;
+import org.pokerarena.server.table.Legs;
+import org.pokerarena.server.table.PlayedHand;
+import org.pokerarena.server.table.Terms;
+import org.pokerarena.solver.poker.Hand;
+import org.pokerarena.solver.poker.Rules;
 
 /** The hands of finished matches, and their ACPC logs. */
 public final class Replays {

@@ -1,17 +1,17 @@
 package org.pokerarena.server.review;
 
-import org.pokerarena.server.coach.Coach;
 import java.util.Comparator;
-import org.pokerarena.server.coach.Decision;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.pokerarena.server.scoring.Judge;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pokerarena.server.coach.Coach;
+import org.pokerarena.server.coach.Decision;
+import org.pokerarena.server.scoring.Judge;
 import org.pokerarena.server.table.PlayedHand;
-import org.pokerarena.solver.strategy.Strategy;
 import org.pokerarena.solver.poker.View;
+import org.pokerarena.solver.strategy.Strategy;
 
 /** Judges every player's decisions. In a game that is too large to solve, it has nothing to say. Immutable. */
 final class Critic {

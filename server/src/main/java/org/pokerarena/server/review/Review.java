@@ -1,26 +1,27 @@
 package org.pokerarena.server.review;
 
-import org.pokerarena.solver.poker.Action;
+import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.pokerarena.server.coach.Decision;
-import org.pokerarena.solver.poker.Hand;
-import java.util.stream.IntStream;
-import org.pokerarena.server.table.Legs;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.pokerarena.server.scoring.Measure;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pokerarena.server.table.PlayedHand;
-import org.pokerarena.server.scene.Scene;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.pokerarena.server.coach.Decision;
 import org.pokerarena.server.report.Text;
-import static org.pokerarena.server.refusal.Refusal.Reason.NOT_FOUND;
+import org.pokerarena.server.scene.Scene;
+import org.pokerarena.server.scoring.Measure;
+import org.pokerarena.server.table.Legs;
+import org.pokerarena.server.table.PlayedHand;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.Hand;
 
 /** One finished match, as far as some of its players' tables explain it. The components of its records are their JSON. */
 public final class Review {
@@ -152,9 +153,8 @@ public final class Review {
     private double weight(PlayedHand hand, Filter filter) {
         return switch (filter.order) {
             case POT ->
-                filter.player
-                        .map(player -> -hand.chips(player))
-                        .orElse((double) hand.hand().betting().pot());
+                filter.player.map(player -> -hand.chips(player)).orElse((double)
+                        hand.hand().betting().pot());
             case COST -> cost(hand, culprit(hand, filter));
         };
     }

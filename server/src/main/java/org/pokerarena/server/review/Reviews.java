@@ -1,29 +1,30 @@
 package org.pokerarena.server.review;
 
-import org.pokerarena.db.AgentVersion;
-import java.util.ArrayList;
+import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.pokerarena.db.Competition;
 import java.time.Duration;
-import org.pokerarena.server.competition.Hall;
-import org.pokerarena.solver.poker.Hand;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.pokerarena.server.scoring.Judge;
 import java.util.List;
-import org.pokerarena.server.hands.LogCheck;
 import java.util.Map;
-import org.pokerarena.db.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pokerarena.server.table.PlayedHand;
-import org.pokerarena.server.results.Replays;
+import org.jspecify.annotations.Nullable;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Competition;
+import org.pokerarena.db.Member;
 import org.pokerarena.db.StoredMatch;
-import org.pokerarena.solver.strategy.Strategy;
-import org.pokerarena.server.report.Text;
+import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.hands.LogCheck;
 import org.pokerarena.server.refusal.Turnstile;
-import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
-import static org.pokerarena.server.refusal.Refusal.Reason.CONFLICT;
+import org.pokerarena.server.report.Text;
+import org.pokerarena.server.results.Replays;
+import org.pokerarena.server.scoring.Judge;
+import org.pokerarena.server.table.PlayedHand;
+import org.pokerarena.solver.poker.Hand;
+import org.pokerarena.solver.strategy.Strategy;
 
 /**
  * Makes reviews, and keeps the last few. What a decision costs against a table, and a hand's luck, would give that table

@@ -1,11 +1,11 @@
 package org.pokerarena.server.table;
 
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 public final class Futures {
     private Futures() {}
@@ -28,7 +28,10 @@ public final class Futures {
     public static <T> CompletableFuture<T> withCatch(Supplier<CompletableFuture<T>> work, Consumer<Throwable> failed) {
         return begin(work).whenComplete((result, failure) -> {
             if (failure != null) {
-                failed.accept(failure instanceof CompletionException ? requireNonNullElse(failure.getCause(), failure) : failure);
+                failed.accept(
+                        failure instanceof CompletionException
+                                ? requireNonNullElse(failure.getCause(), failure)
+                                : failure);
             }
         });
     }

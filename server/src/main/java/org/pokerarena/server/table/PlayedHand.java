@@ -1,7 +1,6 @@
 package org.pokerarena.server.table;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.solver.poker.Hand;

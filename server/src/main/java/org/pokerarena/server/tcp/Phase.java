@@ -25,7 +25,8 @@ abstract class Phase extends SimpleChannelInboundHandler<String> {
     private static final int IDLE_LINES_PER_MINUTE = 2 * InFlight.MOST_HANDS;
 
     private static final Answer.Gone FLOOD = new Answer.Gone(
-            Fault.Cause.RUBBISH, "sent more than " + IDLE_LINES_PER_MINUTE + " lines in a minute that no table asked for");
+            Fault.Cause.RUBBISH,
+            "sent more than " + IDLE_LINES_PER_MINUTE + " lines in a minute that no table asked for");
 
     private final Bucket idleLines = Bucket.builder()
             .addLimit(limit ->

@@ -1,13 +1,13 @@
 package org.pokerarena.server.tcp;
 
-import org.pokerarena.server.table.Answer;
-import org.pokerarena.server.table.Fault;
 import static org.pokerarena.solver.input.InputException.quote;
 
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.pokerarena.agents.protocol.Hints;
 import org.pokerarena.agents.protocol.InFlight;
+import org.pokerarena.server.table.Answer;
+import org.pokerarena.server.table.Fault;
 
 /** What a client has asked for in comments, which holds for every match on its connection. Its event loop owns it. */
 final class Wishes {

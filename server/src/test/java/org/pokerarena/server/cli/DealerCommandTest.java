@@ -1,13 +1,12 @@
 package org.pokerarena.server.cli;
 
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pokerarena.server.cli.Cli.arena;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -128,7 +127,9 @@ class DealerCommandTest {
                 .lines()
                 .toList();
         Cli dealer = arena("dealer {} kuhn 4 7 Ann Bo -q", match());
-        arena("bot --game kuhn --in-flight 100 always-call 127.0.0.1 {}", dealer.ports().get(1));
+        arena(
+                "bot --game kuhn --in-flight 100 always-call 127.0.0.1 {}",
+                dealer.ports().get(1));
 
         try (Socket ann = connect(dealer, 0, "")) {
             BufferedReader told = new BufferedReader(new InputStreamReader(ann.getInputStream(), UTF_8));
@@ -156,7 +157,8 @@ class DealerCommandTest {
         Cli ann = arena(bot, inFlight, "always-raise", dealer.ports().get(0));
         Cli bo = arena(bot, inFlight, "always-call", dealer.ports().get(1));
 
-        assertThat(ann.json().get("chips").asInt()).isEqualTo(-bo.json().get("chips").asInt());
+        assertThat(ann.json().get("chips").asInt())
+                .isEqualTo(-bo.json().get("chips").asInt());
         assertThat(dealer.status()).isZero();
         return withoutComments(log());
     }

@@ -1,27 +1,28 @@
 package org.pokerarena.server.competition;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Field;
-import org.pokerarena.server.entrant.Games;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.pokerarena.db.MatchResult;
-import org.pokerarena.server.standings.Meeting;
 import org.pokerarena.db.NewMatch;
 import org.pokerarena.db.NewVersion;
-import java.util.Optional;
-import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.db.StoredMatch;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.pokerarena.server.entrant.Games;
+import org.pokerarena.server.standings.Meeting;
+import org.pokerarena.solver.poker.Rules;
 
-import java.util.Random;
 class LedgerTest {
     private static final Competition LADDER = Competition.of("ladder", "kuhn", Competition.Format.LADDER, 10, 0);
     private static final String SEED = "ab".repeat(32);
@@ -38,9 +39,11 @@ class LedgerTest {
     @Test
     void throughAnyChangesItHoldsWhatReadingEveryMatchWouldGive() {
         database.competitions().add(LADDER, List.of(), List.of());
-        List<AgentVersion> versions = database.agents().add(IntStream.range(0, 8)
-                .mapToObj(n -> NewVersion.bare(new AgentKey("kuhn", "a" + n / 2, Optional.empty()), AgentVersion.Kind.LIVE, "v" + n))
-                .toList());
+        List<AgentVersion> versions = database.agents()
+                .add(IntStream.range(0, 8)
+                        .mapToObj(n -> NewVersion.bare(
+                                new AgentKey("kuhn", "a" + n / 2, Optional.empty()), AgentVersion.Kind.LIVE, "v" + n))
+                        .toList());
         int most = 0;
         for (int step = 0; step < 400; step++) {
             change(versions);
@@ -49,7 +52,8 @@ class LedgerTest {
                 Ledger.State state = ledger.of(LADDER);
 
                 assertThat(state.field().entrants()).isEqualTo(field.entrants());
-                assertThat(state.meetings()).isEqualTo(Meeting.among(field, database.matches().all("ladder"), Rules.KUHN));
+                assertThat(state.meetings())
+                        .isEqualTo(Meeting.among(field, database.matches().all("ladder"), Rules.KUHN));
                 assertThat(ledger.of(LADDER)).isSameAs(state);
                 most = Math.max(most, state.meetings().size());
             }
@@ -64,7 +68,8 @@ class LedgerTest {
         switch (dice.nextInt(8)) {
             case 0, 1 -> database.competitions().enter("ladder", List.of(version), Instant.EPOCH);
             case 2 -> database.competitions().withdraw("ladder", version);
-            case 3 -> add(new NewMatch(lineup, 10, false, Optional.of(new NewMatch.Computed(SEED, List.of(0.5, -0.5)))));
+            case 3 ->
+                add(new NewMatch(lineup, 10, false, Optional.of(new NewMatch.Computed(SEED, List.of(0.5, -0.5)))));
             case 4, 5 -> add(new NewMatch(lineup, 10, dice.nextInt(5) == 0, Optional.empty()));
             default -> finishOne(database.matches().unfinished());
         }
@@ -78,11 +83,13 @@ class LedgerTest {
         if (!unfinished.isEmpty()) {
             StoredMatch match = unfinished.get(dice.nextInt(unfinished.size()));
             double lead = dice.nextGaussian();
-            Optional<MatchResult.Blame> blame = Optional.of(new MatchResult.Blame("crash", "crashed")).filter(any -> lead > 1);
+            Optional<MatchResult.Blame> blame =
+                    Optional.of(new MatchResult.Blame("crash", "crashed")).filter(any -> lead > 1);
             List<MatchResult.Score> scores = List.of(
                     new MatchResult.Score(0, lead, 1, blame), new MatchResult.Score(0, -lead, 1, Optional.empty()));
             database.matches().begin(match, SEED);
-            database.matches().finish(match, SEED, new MatchResult(5, 1, MatchResult.Method.RAW, scores), List.of(), Map.of());
+            database.matches()
+                    .finish(match, SEED, new MatchResult(5, 1, MatchResult.Method.RAW, scores), List.of(), Map.of());
         }
     }
 }

@@ -62,7 +62,10 @@ class RemoteBotTest {
 
             assertThat(wire.until("end").get("hands")).isEqualTo("200");
             assertThat(LogCheck.of(
-                            VISITOR.get("/api/matches/" + match.get("id") + "/log").body().lines().iterator(),
+                            VISITOR.get("/api/matches/" + match.get("id") + "/log")
+                                    .body()
+                                    .lines()
+                                    .iterator(),
                             Optional.empty(),
                             Optional.of(match.get("seedHash"))))
                     .isEqualTo(new LogCheck.Verdict(200, Optional.of(match.get("seedHash")), Optional.empty()));

@@ -1,8 +1,5 @@
 package org.pokerarena.server.desk;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +7,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
+import java.util.HashSet;
+import java.util.Set;
 import org.pokerarena.agents.protocol.Notice;
 import org.pokerarena.server.Http;
 import org.pokerarena.server.SharedArena;

@@ -1,7 +1,5 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.agents.house.HouseAgent;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -21,6 +19,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pokerarena.agents.house.HouseAgent;
 import org.pokerarena.server.Http;
 import org.pokerarena.server.SharedArena;
 import org.pokerarena.server.Tables;

@@ -45,7 +45,7 @@ class DescriptionTest {
         try (Database database = Database.inMemory();
                 Hall hall = new Hall(database, Optional.empty(), Sandbox::none, Clock.systemUTC())) {
             Stream<List<String>> routes =
-                    Routes.all(new Services(database, hall, null, null, null, Clock.systemUTC())).stream()
+                    Routes.all(new Services(database, hall, null, null, null, null, Clock.systemUTC())).stream()
                             .map(route -> List.of(
                                     route.method().name(),
                                     route.path(),

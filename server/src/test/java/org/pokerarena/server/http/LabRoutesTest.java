@@ -1,23 +1,22 @@
 package org.pokerarena.server.http;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 import static org.pokerarena.server.SharedArena.VISITOR;
 import static org.pokerarena.server.SharedArena.member;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import org.pokerarena.server.Http;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pokerarena.server.Http;
 import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.solver.strategy.Strategy;
 import org.pokerarena.solver.strategy.StrategyFile;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.awaitility.Awaitility.await;
 
 class LabRoutesTest {
     private static final String START = "POST /api/lab/runs";
@@ -29,7 +28,9 @@ class LabRoutesTest {
                         .get("id")
                         .asText();
         JsonNode ended = await().atMost(Duration.ofMinutes(2))
-                .until(() -> VISITOR.json(run), now -> now.get("status").asText().equals("finished"));
+                .until(
+                        () -> VISITOR.json(run),
+                        now -> now.get("status").asText().equals("finished"));
         Strategy file =
                 StrategyFile.parse(VISITOR.get(run + "/strategies/cfr%2B").body(), Rules.KUHN, "the download");
 
@@ -52,7 +53,8 @@ class LabRoutesTest {
         started.add(VISITOR.ok(START, plan));
         for (JsonNode run : started) {
             String path = "/api/lab/runs/" + run.get("id").asText();
-            assertThat(VISITOR.get(path).body()).doesNotContain(run.get("secret").asText());
+            assertThat(VISITOR.get(path).body())
+                    .doesNotContain(run.get("secret").asText());
             assertThat(VISITOR.refusal("POST " + path + "/cancel", "{'secret': " + run.get("id") + "}"))
                     .startsWith("403 Only whoever started");
             assertThat(VISITOR.ok("POST " + path + "/cancel", "{'secret': " + run.get("secret") + "}")

@@ -1,15 +1,6 @@
 package org.pokerarena.server.http;
 
-import org.pokerarena.server.Tables;
-
-import org.pokerarena.solver.poker.CompiledPoker;
-import java.util.List;
-import org.pokerarena.solver.game.Profile;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.solver.strategy.Strategy;
-import org.pokerarena.solver.strategy.StrategyFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pokerarena.server.SharedArena.ORGANISER;
 import static org.pokerarena.server.SharedArena.VISITOR;
@@ -18,9 +9,12 @@ import static org.pokerarena.server.SharedArena.fresh;
 import static org.pokerarena.server.SharedArena.member;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.pokerarena.server.Http;
+import org.pokerarena.server.Tables;
+import org.pokerarena.solver.poker.Rules;
 
 class RosterRoutesTest {
     private final String id = competition("'game': 'kuhn', 'membersOnly': true");
@@ -88,7 +82,9 @@ class RosterRoutesTest {
         assertThat(again.findValuesAsText("email")).containsExactly(login + "@example.org");
         assertThat(VISITOR.refusal("POST /api/members", acceptance(first.get(1))))
                 .startsWith("403");
-        assertThat(VISITOR.ok("POST /api/members", acceptance(again.at("/students/0/link").asText()))
+        assertThat(VISITOR.ok(
+                                "POST /api/members",
+                                acceptance(again.at("/students/0/link").asText()))
                         .at("/member/name")
                         .asText())
                 .isEqualTo(login + "-2");

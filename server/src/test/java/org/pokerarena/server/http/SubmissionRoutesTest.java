@@ -75,7 +75,9 @@ class SubmissionRoutesTest {
                 .contains("holding")
                 .isEqualTo(ORGANISER.get(log).body());
         assertThat(Stream.of(author, classmate))
-                .extracting(reader -> reader.json(log.replaceFirst("/agents/.*", "/review")).get("logs").size())
+                .extracting(reader -> reader.json(log.replaceFirst("/agents/.*", "/review"))
+                        .get("logs")
+                        .size())
                 .containsExactly(1, 0);
         assertThat(Archive.of(author.download(program)).files().get("agent.py"))
                 .asString(UTF_8)

@@ -1,25 +1,25 @@
 package org.pokerarena.server.http;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.pokerarena.server.Http;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.pokerarena.solver.poker.Rules;
-import java.util.stream.Stream;
-import org.pokerarena.server.Tables;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.tuple;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static org.pokerarena.server.SharedArena.ORGANISER;
 import static org.pokerarena.server.SharedArena.VISITOR;
 import static org.pokerarena.server.SharedArena.competition;
 import static org.pokerarena.server.SharedArena.fresh;
 import static org.pokerarena.server.SharedArena.member;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pokerarena.server.Http;
+import org.pokerarena.server.Tables;
+import org.pokerarena.solver.poker.Rules;
 
 class WatchingTest {
     private static final Http OWNER = member();
@@ -50,8 +50,14 @@ class WatchingTest {
     @Test
     void theCostlyHandsComeFirst() {
         String match = onlyMatch("'game': 'kuhn3', 'handsPerMatch': 90, 'entrants': ['cfr', 'random', 'always-call']");
-        int random = VISITOR.json(match).get("agents").valueStream().map(JsonNode::asText).toList().indexOf("random");
-        JsonNode mistakes = VISITOR.json(match + "/hands?order=cost&agent=random").get("hands");
+        int random = VISITOR.json(match)
+                .get("agents")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList()
+                .indexOf("random");
+        JsonNode mistakes =
+                VISITOR.json(match + "/hands?order=cost&agent=random").get("hands");
 
         assertThat(VISITOR.json(match + "/hands").get("hands"))
                 .extracting(hand -> -hand.at("/scene/pot").asInt())
@@ -59,8 +65,12 @@ class WatchingTest {
                 .isSorted();
         assertThat(mistakes)
                 .isNotEmpty()
-                .hasSize(VISITOR.json(match + "/review").at("/mistakes/" + random + "/hands").asInt())
-                .allMatch(hand -> hand.at("/players/" + hand.at("/mistake/options/0/move/seat")).asInt() == random)
+                .hasSize(VISITOR.json(match + "/review")
+                        .at("/mistakes/" + random + "/hands")
+                        .asInt())
+                .allMatch(hand -> hand.at("/players/" + hand.at("/mistake/options/0/move/seat"))
+                                .asInt()
+                        == random)
                 .extracting(hand -> hand.at("/mistake/gain").asDouble())
                 .isSorted();
         assertThat(VISITOR.refusal("GET " + match + "/hands?agent=nobody", "")).startsWith("404");
@@ -111,7 +121,12 @@ class WatchingTest {
         assertThat(OWNER.json(profile).findValuesAsText("publishable")).containsExactly("true", "true");
         assertThat(ORGANISER.json(profile).findValuesAsText("publishable")).containsOnly("false");
         assertThat(Stream.concat(
-                        Stream.of("/heat-map", "/heat-map/window", "/cross-table/" + agent, "/own-agents", "/matches/newest")
+                        Stream.of(
+                                        "/heat-map",
+                                        "/heat-map/window",
+                                        "/cross-table/" + agent,
+                                        "/own-agents",
+                                        "/matches/newest")
                                 .map(results::concat),
                         Stream.of("/review", "/hands", "/hands/0", "/fairness").map(match::concat)))
                 .allSatisfy(path -> assertThat(OWNER.refusal("GET " + path, "")).endsWith("have not been released."));
@@ -119,11 +134,14 @@ class WatchingTest {
         ORGANISER.ok("PATCH " + results, "{'resultsHidden': false}");
 
         assertThat(VISITOR.json(profile).get("versions"))
-                .extracting(version -> version.get("version").asInt(), version -> version.get("open").asBoolean())
+                .extracting(
+                        version -> version.get("version").asInt(),
+                        version -> version.get("open").asBoolean())
                 .containsExactly(tuple(2, false));
         assertThat(VISITOR.json(profile).findValuesAsText("competition")).containsExactly(id);
         assertThat(VISITOR.refusal("GET " + profile + "/versions/2/grid", "")).startsWith("401");
-        assertThat(OWNER.json(profile + "/versions/2/grid").at("/rows/0/cells/0/played")).hasToString("[0.0,1.0]");
+        assertThat(OWNER.json(profile + "/versions/2/grid").at("/rows/0/cells/0/played"))
+                .hasToString("[0.0,1.0]");
         assertThat(OWNER.json(results + "/own-agents").get("agents")).hasToString("[\"" + agent + "\"]");
     }
 
@@ -150,8 +168,8 @@ class WatchingTest {
         String id = competition("'game': 'kuhn', 'entrants': ['" + agent + "'], 'panel': ['random', 'always-call']");
 
         assertThat(VISITOR.json("/api/competitions/" + id + "/heat-map"))
-                .hasToString(
-                        "{\"rows\":[\"" + agent + "\"],\"columns\":[\"random\",\"always-call\"],\"millichips\":[[375,0]]}");
+                .hasToString("{\"rows\":[\"" + agent
+                        + "\"],\"columns\":[\"random\",\"always-call\"],\"millichips\":[[375,0]]}");
     }
 
     @Test
@@ -177,7 +195,10 @@ class WatchingTest {
     }
 
     private void upload(double raises) {
-        OWNER.submit("kuhn", "practice=true&agent=" + agent, Tables.raising(Rules.KUHN, raises).getBytes(UTF_8));
+        OWNER.submit(
+                "kuhn",
+                "practice=true&agent=" + agent,
+                Tables.raising(Rules.KUHN, raises).getBytes(UTF_8));
     }
 
     private static String onlyMatch(String fields) {
@@ -191,7 +212,9 @@ class WatchingTest {
         return IntStream.range(0, 6)
                 .mapToObj(number -> reader.json(match + "/hands/" + number))
                 .flatMap(hand -> hand.findValues("options").stream()
-                        .filter(options -> hand.at("/players/" + options.at("/0/move/seat")).asInt() == 1))
+                        .filter(options -> hand.at("/players/" + options.at("/0/move/seat"))
+                                        .asInt()
+                                == 1))
                 .flatMap(options -> options.findValues("value").stream())
                 .map(JsonNode::asDouble)
                 .toList();

@@ -1,21 +1,21 @@
 package org.pokerarena.server.lab;
 
-import static org.assertj.core.api.Assertions.catchThrowable;
-
-import org.pokerarena.solver.Algorithm;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import org.pokerarena.solver.poker.CompiledPoker;
-import java.time.Duration;
-import java.util.List;
-import java.util.Queue;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.solver.game.Solver;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pokerarena.solver.Algorithm;
+import org.pokerarena.solver.game.Solver;
+import org.pokerarena.solver.poker.CompiledPoker;
+import org.pokerarena.solver.poker.Rules;
 
 class LabTest {
     private static final Plan BRIEF = new Plan(Rules.KUHN, List.of(Algorithm.CFR), 1, 1);

@@ -1,17 +1,17 @@
 package org.pokerarena.server.load;
-import org.apache.commons.io.FileUtils;
 
-import org.pokerarena.server.tcp.Addresses;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.nio.file.Files;
-import org.pokerarena.solver.poker.GameFile;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.pokerarena.solver.poker.Rules;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.pokerarena.server.tcp.Addresses;
+import org.pokerarena.solver.poker.GameFile;
+import org.pokerarena.solver.poker.Rules;
 
 /** A scratch folder and the processes that run in it. Closing it, or the end of this process, ends them all. */
 final class Bench implements AutoCloseable {
@@ -46,7 +46,9 @@ final class Bench implements AutoCloseable {
     }
 
     Process launch(List<String> command, Object... arguments) throws IOException {
-        Process process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of(arguments).map(Object::toString)).toList())
+        Process process = new ProcessBuilder(
+                        Stream.concat(command.stream(), Stream.of(arguments).map(Object::toString))
+                                .toList())
                 .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.appendTo(file("errors").toFile()))
                 .start();

@@ -1,21 +1,20 @@
 package org.pokerarena.server.load;
 
-import java.util.Optional;
-
-import org.pokerarena.agents.client.Bridge;
-import org.pokerarena.agents.client.Client;
-import java.util.concurrent.CountDownLatch;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.List;
-import org.pokerarena.agents.protocol.Notice;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.pokerarena.agents.client.Bridge;
+import org.pokerarena.agents.client.Client;
+import org.pokerarena.agents.protocol.Notice;
 import org.pokerarena.agents.protocol.Protocol;
 import org.pokerarena.agents.protocol.Request;
 import org.pokerarena.solver.poker.Rules;
-import java.net.ServerSocket;
-import java.net.Socket;
 
 /** A remote bot that plays one challenge after another. A match is timed from the request until its result is stored. */
 final class Challenger {

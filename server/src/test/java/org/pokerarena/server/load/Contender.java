@@ -1,9 +1,9 @@
 package org.pokerarena.server.load;
 
-import org.pokerarena.solver.poker.Action;
-import org.pokerarena.agents.client.Agent;
 import java.io.IOException;
 import java.util.SplittableRandom;
+import org.pokerarena.agents.client.Agent;
+import org.pokerarena.solver.poker.Action;
 
 /** A way to deal Leduc whose speed can be sampled. It is idle between samples, so that several can take turns. */
 @FunctionalInterface

@@ -1,25 +1,25 @@
 package org.pokerarena.server.load;
 
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.util.concurrent.CompletableFuture;
 import java.util.DoubleSummaryStatistics;
-import java.time.Duration;
-import java.io.IOException;
-import org.pokerarena.agents.protocol.InFlight;
-import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.pokerarena.agents.protocol.InFlight;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "scripts/benchmark-load",
@@ -90,8 +90,10 @@ public final class LoadBenchmark implements Callable<Integer> {
         Served arena = new Served(bench);
         Map<String, Contender> field = peer(bench);
         if (acpc.isPresent()) {
-            field.put("arena dealer, example players", ourDealer(bench, RunningDealer.examplePlayers(bench, acpc.get())));
-            field.put("arena serve, example players behind bridges", Challenger.bridged(bench, arena, acpc.get(), 3000));
+            field.put(
+                    "arena dealer, example players", ourDealer(bench, RunningDealer.examplePlayers(bench, acpc.get())));
+            field.put(
+                    "arena serve, example players behind bridges", Challenger.bridged(bench, arena, acpc.get(), 3000));
             field.put("ACPC dealer, Java clients", theirDealer(bench, RunningDealer.clients(bench, 1)));
         }
         field.put("arena serve, Java clients", Challenger.ofItsTwin(arena, 1).inMatchesOf(5000));
@@ -165,16 +167,20 @@ public final class LoadBenchmark implements Callable<Integer> {
     private Map<String, Contender> peer(Bench bench) throws IOException, InterruptedException {
         Map<String, Contender> field = new LinkedHashMap<>();
         if (acpc.isPresent()) {
-            field.put("ACPC dealer, example players", theirDealer(bench, RunningDealer.examplePlayers(bench, acpc.get())));
+            field.put(
+                    "ACPC dealer, example players",
+                    theirDealer(bench, RunningDealer.examplePlayers(bench, acpc.get())));
         }
         return field;
     }
 
     private Contender theirDealer(Bench bench, RunningDealer.Seater seater) throws IOException, InterruptedException {
-        return new RunningDealer(bench, List.of(acpc.orElseThrow().resolve("dealer").toString()), seater);
+        return new RunningDealer(
+                bench, List.of(acpc.orElseThrow().resolve("dealer").toString()), seater);
     }
 
-    private static Contender ourDealer(Bench bench, RunningDealer.Seater seater) throws IOException, InterruptedException {
+    private static Contender ourDealer(Bench bench, RunningDealer.Seater seater)
+            throws IOException, InterruptedException {
         return new RunningDealer(bench, bench.arena("dealer"), seater);
     }
 
@@ -190,8 +196,12 @@ public final class LoadBenchmark implements Callable<Integer> {
         int i = 0;
         for (String name : field.keySet()) {
             DoubleSummaryStatistics range = Arrays.stream(speeds[i]).summaryStatistics();
-            String ratio = acpc.isEmpty() ? "" : String.format(Locale.ROOT, ", %.2f times", median(speeds[i]) / median(speeds[0]));
-            Bench.row("%-44s %,8.0f hands/s (%,.0f to %,.0f)%s", name, median(speeds[i]), range.getMin(), range.getMax(), ratio);
+            String ratio = acpc.isEmpty()
+                    ? ""
+                    : String.format(Locale.ROOT, ", %.2f times", median(speeds[i]) / median(speeds[0]));
+            Bench.row(
+                    "%-44s %,8.0f hands/s (%,.0f to %,.0f)%s",
+                    name, median(speeds[i]), range.getMin(), range.getMax(), ratio);
             i++;
         }
     }

@@ -1,8 +1,8 @@
 package org.pokerarena.server.load;
 
-import java.util.ArrayList;
-import java.time.Duration;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.pokerarena.agents.protocol.Protocol;
@@ -40,7 +40,9 @@ final class ManyTables {
             competitions.add(fillKnockout());
         }
         swarm.awaitJoins();
-        Bench.row("%,d bots signed in and joined in %.1f s", 2 * knockouts * TABLES_PER_KNOCKOUT, Bench.secondsSince(start));
+        Bench.row(
+                "%,d bots signed in and joined in %.1f s",
+                2 * knockouts * TABLES_PER_KNOCKOUT, Bench.secondsSince(start));
         start = System.nanoTime();
         for (String competition : competitions) {
             arena.post("/api/competitions/" + competition + "/start", Map.of());

@@ -1,12 +1,13 @@
 package org.pokerarena.server.load;
-import java.net.SocketException;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.io.OutputStream;
+import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketException;
 import java.net.SocketTimeoutException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The ways in which a broken client misbehaves at a table port. Each goes on until the arena hangs up. */
 public enum Nuisance {

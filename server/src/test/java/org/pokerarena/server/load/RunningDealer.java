@@ -1,15 +1,15 @@
 package org.pokerarena.server.load;
 
-import java.util.ArrayList;
-import org.pokerarena.agents.client.Client;
-import java.time.Duration;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.pokerarena.agents.client.Client;
 
 /** A dealer, ours or the ACPC's, in an endless match. Its speed is read off its log, and it is paused between samples. */
 final class RunningDealer implements Contender {

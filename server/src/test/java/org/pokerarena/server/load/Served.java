@@ -1,23 +1,23 @@
 package org.pokerarena.server.load;
 
-import org.pokerarena.server.tcp.Addresses;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
-import java.nio.file.Files;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.net.URI;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pokerarena.server.tcp.Addresses;
 
 /** A real {@code arena serve}, with its database in a folder, which the benchmark uses as any organiser would. */
 final class Served {
@@ -93,21 +93,31 @@ final class Served {
 
     /** A Leduc competition with no probes. Returns its id. */
     String addCompetition(String format, int hands, String... entrants) throws IOException, InterruptedException {
-        return post("/api/competitions", Map.of(
-                "id", fresh("load"),
-                "game", "leduc",
-                "format", format,
-                "handsPerMatch", hands,
-                "probeHands", 0,
-                "entriesPerOwner", 1000,
-                "entrants", List.of(entrants)))
+        return post(
+                        "/api/competitions",
+                        Map.of(
+                                "id",
+                                fresh("load"),
+                                "game",
+                                "leduc",
+                                "format",
+                                format,
+                                "handsPerMatch",
+                                hands,
+                                "probeHands",
+                                0,
+                                "entriesPerOwner",
+                                1000,
+                                "entrants",
+                                List.of(entrants)))
                 .get("id")
                 .asText();
     }
 
     /** Uploads an agent, and waits until it has been checked. */
     void submit(String competition, String agent, byte[] zip) throws IOException, InterruptedException {
-        JsonNode submission = send("POST", "/api/competitions/" + competition + "/submissions?file=a.zip&agent=" + agent, zip);
+        JsonNode submission =
+                send("POST", "/api/competitions/" + competition + "/submissions?file=a.zip&agent=" + agent, zip);
         while (submission.get("status").asText().equals("checking")) {
             Thread.sleep(100);
             submission = send("GET", "/api/submissions/" + submission.get("id"), new byte[0]);
@@ -133,7 +143,12 @@ final class Served {
 
     private String accept(String invitation) throws IOException, InterruptedException {
         Map<String, Object> form = Map.of(
-                "invitation", invitation, "name", fresh("member"), "password", UUID.randomUUID().toString());
+                "invitation",
+                invitation,
+                "name",
+                fresh("member"),
+                "password",
+                UUID.randomUUID().toString());
         return post("/api/members", form).get("token").asText();
     }
 }

@@ -1,15 +1,15 @@
 package org.pokerarena.server.load;
 
-import java.util.Arrays;
-import java.util.concurrent.BlockingQueue;
-import java.time.Duration;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.locks.LockSupport;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 
 /** A relay for one connection on loopback, which holds every byte for half a round trip each way. */
 final class SlowLine {

@@ -1,29 +1,30 @@
 package org.pokerarena.server.load;
-import static org.awaitility.Awaitility.await;
 
-import java.util.concurrent.CancellationException;
-import org.pokerarena.agents.client.Client;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pokerarena.agents.kit.Kit;
-import java.util.List;
-import org.pokerarena.server.cli.Main;
-import org.pokerarena.agents.kit.Mode;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pokerarena.agents.protocol.Protocol;
-import org.pokerarena.agents.protocol.Request;
-import org.pokerarena.solver.poker.Rules;
-import java.net.Socket;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.pokerarena.agents.client.Client;
+import org.pokerarena.agents.kit.Kit;
+import org.pokerarena.agents.kit.Mode;
+import org.pokerarena.agents.protocol.Protocol;
+import org.pokerarena.agents.protocol.Request;
+import org.pokerarena.server.cli.Main;
+import org.pokerarena.solver.poker.Rules;
+
 /**
  * Puts an arena in a process of its own through rounds of good and bad matches, with Netty watching every buffer. The
  * long form is {@code -Dsoak.rounds=500}.
@@ -34,8 +35,8 @@ class SoakTest {
     /** H2's cache fills as the database grows. */
     private static final long HEAP_ALLOWANCE = 32 << 20;
 
-    private static final Pattern PER_CONNECTION_OR_MATCH =
-            Pattern.compile("org\\.pokerarena\\.server\\.(tcp\\.(Guest|TcpSeat|Greeting)|remote\\.Visitor|table\\.Table|program\\.Pipes)$");
+    private static final Pattern PER_CONNECTION_OR_MATCH = Pattern.compile(
+            "org\\.pokerarena\\.server\\.(tcp\\.(Guest|TcpSeat|Greeting)|remote\\.Visitor|table\\.Table|program\\.Pipes)$");
 
     private Served arena;
     private String competition;
@@ -71,7 +72,8 @@ class SoakTest {
             await().untilAsserted(() -> assertThat(descriptors()).isLessThanOrEqualTo(descriptors));
             await().untilAsserted(() -> assertThat(arena.process().descendants())
                     .noneMatch(child -> child.info().commandLine().orElse("").contains("agent.py")));
-            System.out.printf("Heap %,d to %,d bytes, descriptors %d to %d%n", heap, heapAfter, descriptors, descriptors());
+            System.out.printf(
+                    "Heap %,d to %,d bytes, descriptors %d to %d%n", heap, heapAfter, descriptors, descriptors());
             // Netty reports a lost buffer when it makes another, once the garbage has been collected.
             round();
             assertThat(bench.file("errors")).content().doesNotContain("LEAK", "ERROR");
@@ -81,7 +83,8 @@ class SoakTest {
     private void round() throws IOException {
         for (String opponent : List.of("cfr+", "program")) {
             try (Client bot = challenge("steady", opponent)) {
-                assertThat(bot.play(Rules.LEDUC, Contender.randomAgent()).hands()).isEqualTo(HANDS);
+                assertThat(bot.play(Rules.LEDUC, Contender.randomAgent()).hands())
+                        .isEqualTo(HANDS);
             }
             // A name of its own, since the arena may not yet have ended the match that the last one walked out of.
             try (Client bot = challenge(Served.fresh("quitter"), opponent)) {
@@ -94,7 +97,8 @@ class SoakTest {
         Nuisance.FLOODING.visit(arena.tables(), "");
         Nuisance.DEAF.visit(arena.tables(), login("deaf"));
         Nuisance.SILENT.visit(arena.tables(), login("long") + "x".repeat(5000));
-        try (Socket halfALine = new Socket(arena.tables().getAddress(), arena.tables().getPort())) {
+        try (Socket halfALine =
+                new Socket(arena.tables().getAddress(), arena.tables().getPort())) {
             halfALine.getOutputStream().write("VERS".getBytes(UTF_8));
         }
     }

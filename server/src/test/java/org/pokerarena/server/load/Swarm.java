@@ -1,31 +1,32 @@
 package org.pokerarena.server.load;
 
-import org.pokerarena.agents.client.Agent;
-import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.ByteBuffer;
-import java.time.Duration;
-import java.util.HashMap;
-import org.pokerarena.agents.protocol.Hints;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.pokerarena.agents.protocol.Notice;
-import org.pokerarena.agents.protocol.Protocol;
-import java.util.Queue;
-import org.pokerarena.solver.poker.Rules;
-import java.util.concurrent.Semaphore;
-import org.pokerarena.agents.protocol.StateReader;
-import org.pokerarena.solver.poker.View;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.channels.Selector;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.SocketChannel;
-import java.net.StandardSocketOptions;
 import java.io.EOFException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import org.apache.commons.io.IOUtils;
+import org.pokerarena.agents.client.Agent;
+import org.pokerarena.agents.protocol.Hints;
+import org.pokerarena.agents.protocol.Notice;
+import org.pokerarena.agents.protocol.Protocol;
+import org.pokerarena.agents.protocol.StateReader;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.solver.poker.View;
+
 /**
  * Many remote bots on one thread, which think for a fixed time. It notes the delay from each answer's leaving to the
  * arrival of that table's next turn, which includes this thread's own backlog. So it does as little as it can.
@@ -153,7 +154,6 @@ final class Swarm implements AutoCloseable {
             unread = text.substring(start);
         }
 
-        
         void answer() throws IOException {
             tablesInPlay.addAndGet(table.running ? 0 : 1);
             table.running = true;

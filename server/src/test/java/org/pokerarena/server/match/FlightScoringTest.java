@@ -1,46 +1,47 @@
 package org.pokerarena.server.match;
-import static org.pokerarena.server.match.Stubs.house;
-import static org.pokerarena.server.match.Stubs.table;
-import static org.pokerarena.server.match.Stubs.forgetful;
-import static org.pokerarena.server.match.Stubs.contest;
 
-import org.pokerarena.solver.poker.Action;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.pokerarena.solver.poker.Card;
-import org.pokerarena.server.table.Clocks;
-import java.util.Collections;
-import java.util.Comparator;
-import org.pokerarena.solver.poker.Deal;
-import java.util.DoubleSummaryStatistics;
-import org.pokerarena.server.scoring.Estimate;
-import org.pokerarena.server.scoring.Forfeit;
-import org.pokerarena.solver.poker.Hand;
-import java.util.HashMap;
-import org.pokerarena.agents.house.HouseAgent;
-import org.pokerarena.server.scoring.Judge;
-import java.util.List;
-import org.pokerarena.server.table.LocalSeat;
-import java.util.Map;
-import org.pokerarena.db.MatchResult;
-import org.pokerarena.agents.protocol.MatchState;
-import java.util.Optional;
-import org.pokerarena.server.table.PlayedHand;
-import org.pokerarena.server.table.Player;
-import java.util.function.Predicate;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.server.table.Seat;
-import org.pokerarena.server.table.Seating;
-import java.util.Set;
-import org.pokerarena.solver.strategy.Strategy;
-import java.util.stream.Stream;
-import org.pokerarena.server.table.TalkingSeat;
-import org.pokerarena.server.scoring.Tally;
-import org.pokerarena.server.table.Terms;
-import org.junit.jupiter.api.Test;
-import org.pokerarena.solver.poker.View;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.pokerarena.server.match.Stubs.contest;
+import static org.pokerarena.server.match.Stubs.forgetful;
+import static org.pokerarena.server.match.Stubs.house;
+import static org.pokerarena.server.match.Stubs.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pokerarena.agents.house.HouseAgent;
+import org.pokerarena.agents.protocol.MatchState;
+import org.pokerarena.db.MatchResult;
+import org.pokerarena.server.scoring.Estimate;
+import org.pokerarena.server.scoring.Forfeit;
+import org.pokerarena.server.scoring.Judge;
+import org.pokerarena.server.scoring.Tally;
+import org.pokerarena.server.table.Clocks;
+import org.pokerarena.server.table.LocalSeat;
+import org.pokerarena.server.table.PlayedHand;
+import org.pokerarena.server.table.Player;
+import org.pokerarena.server.table.Seat;
+import org.pokerarena.server.table.Seating;
+import org.pokerarena.server.table.TalkingSeat;
+import org.pokerarena.server.table.Terms;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.Card;
+import org.pokerarena.solver.poker.Deal;
+import org.pokerarena.solver.poker.Hand;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.solver.poker.View;
+import org.pokerarena.solver.strategy.Strategy;
 
 /** Scores a bot that plays each hand by its card in another hand in flight, and answers its best cards first. */
 class FlightScoringTest {
@@ -80,11 +81,13 @@ class FlightScoringTest {
             MatchResult full = contest(JUDGE, HANDS, seed, Contest.Length.FULL, SCHEMER, table(RANDOM))
                     .play(all::add)
                     .result();
-            MatchResult cut = contest(JUDGE, HANDS, seed, Contest.Length.FULL, (given, dice) -> schemer(badBatch), table(RANDOM))
+            MatchResult cut = contest(
+                            JUDGE, HANDS, seed, Contest.Length.FULL, (given, dice) -> schemer(badBatch), table(RANDOM))
                     .play(kept::add)
                     .result();
 
-            Estimate settled = Forfeit.settle(cut, terms.hands(), Forfeit.worstLoss(Rules.LEDUC), player -> Optional.empty())
+            Estimate settled = Forfeit.settle(
+                            cut, terms.hands(), Forfeit.worstLoss(Rules.LEDUC), player -> Optional.empty())
                     .get(0);
 
             assertThat(cut.isForfeit()).isTrue();
@@ -103,11 +106,14 @@ class FlightScoringTest {
 
     @Test
     void aSequentialTestOrAnOpponentThatLearnsKeepsToOneHandAtATime() {
-        Player exploiter = new BotPlayer(HouseAgent.EXPLOITER.train(Rules.KUHN, progress -> {}).bot());
+        Player exploiter = new BotPlayer(
+                HouseAgent.EXPLOITER.train(Rules.KUHN, progress -> {}).bot());
 
         assertThat(longestTurn(JUDGE, Contest.Length.FULL, table(RANDOM))).isBetween(BATCH / 2, BATCH);
-        assertThat(longestTurn(JUDGE, Contest.Length.UNTIL_CLEAR, table(RANDOM))).isOne();
-        assertThat(longestTurn(new Judge(Rules.KUHN), Contest.Length.FULL, exploiter)).isOne();
+        assertThat(longestTurn(JUDGE, Contest.Length.UNTIL_CLEAR, table(RANDOM)))
+                .isOne();
+        assertThat(longestTurn(new Judge(Rules.KUHN), Contest.Length.FULL, exploiter))
+                .isOne();
     }
 
     private static int longestTurn(Judge judge, Contest.Length length, Player opponent) {
@@ -127,7 +133,8 @@ class FlightScoringTest {
             MatchResult result = contest(JUDGE, HANDS, seed, Contest.Length.FULL, schemer, opponent)
                     .play(hand -> {})
                     .result();
-            assertThat(List.of(result.method(), result.legs(), result.hands())).containsExactly(method, legs, (long) HANDS);
+            assertThat(List.of(result.method(), result.legs(), result.hands()))
+                    .containsExactly(method, legs, (long) HANDS);
             MatchResult.Score score = result.scores().get(0);
             scores = scores.plus(score.perHand());
             covered += Math.abs(score.perHand() - TRUTH) <= 1.96 * Math.sqrt(score.variance()) ? 1 : 0;
@@ -144,7 +151,8 @@ class FlightScoringTest {
         return new TalkingSeat(1000, states -> {
             states.forEach(state -> cards.put(state.hand(), state.view().hole()));
             List<String> lines = new ArrayList<>(states.stream()
-                    .sorted(Comparator.comparingInt(state -> -state.view().hole().rank()))
+                    .sorted(Comparator.comparingInt(
+                            state -> -state.view().hole().rank()))
                     .map(state -> state.reply(scheme(state.view(), cards.get(state.hand() ^ 2))))
                     .toList());
             if (givesUp.test(states)) {
@@ -179,7 +187,8 @@ class FlightScoringTest {
                 ? List.of(List.of())
                 : tuples(deck, length - 1).stream()
                         .flatMap(start -> deck.stream()
-                                .map(card -> Stream.concat(start.stream(), Stream.of(card)).toList()))
+                                .map(card -> Stream.concat(start.stream(), Stream.of(card))
+                                        .toList()))
                         .toList();
     }
 

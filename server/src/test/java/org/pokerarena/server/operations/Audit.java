@@ -1,23 +1,23 @@
 package org.pokerarena.server.operations;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.net.http.HttpResponse;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.pokerarena.server.hands.LogCheck;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static java.util.Objects.requireNonNull;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pokerarena.server.Http;
+import org.pokerarena.server.hands.LogCheck;
 
 /** Remembers what an arena has acknowledged and shown of one Kuhn competition, and holds it to that through its API. */
 final class Audit {
@@ -33,7 +33,8 @@ final class Audit {
 
     /** Uploads a table, and remembers it if it is acknowledged. */
     HttpResponse<String> upload(Http sender, String agent, JsonNode table) {
-        HttpResponse<String> answer = sender.send("POST " + path + "/submissions?file=t.json&agent=" + agent, table.toString());
+        HttpResponse<String> answer =
+                sender.send("POST " + path + "/submissions?file=t.json&agent=" + agent, table.toString());
         if (answer.statusCode() == 202) {
             uploads.put(Http.parse(answer.body()).get("id").asLong(), table);
         }
@@ -51,7 +52,10 @@ final class Audit {
         List<JsonNode> finished = new ArrayList<>();
         for (JsonNode after = Http.parse("0"); !after.isNull(); ) {
             JsonNode page = organiser.json(path + "/matches?limit=1000&after=" + after);
-            page.get("matches").valueStream().filter(match -> match.get("status").asText().equals("finished")).forEach(finished::add);
+            page.get("matches")
+                    .valueStream()
+                    .filter(match -> match.get("status").asText().equals("finished"))
+                    .forEach(finished::add);
             after = page.get("next");
         }
         finished.forEach(match -> shown.putIfAbsent(match.get("id").asLong(), match));
@@ -60,10 +64,13 @@ final class Audit {
 
     /** Waits until nothing is left to do, and then checks that every upload was accepted, and all else. */
     void checkOnceSettled(Http organiser) {
-        Launched.soon().until(() -> unchecked(organiser) == 0 && organiser.json(path + "/leaderboard").get("finished").asBoolean());
-        assertThat(submissions(organiser).values()).allSatisfy(submission -> assertThat(submission.get("status").asText())
-                .as(submission.toString())
-                .isEqualTo("accepted"));
+        Launched.soon()
+                .until(() -> unchecked(organiser) == 0
+                        && organiser.json(path + "/leaderboard").get("finished").asBoolean());
+        assertThat(submissions(organiser).values())
+                .allSatisfy(submission -> assertThat(submission.get("status").asText())
+                        .as(submission.toString())
+                        .isEqualTo("accepted"));
         check(organiser);
     }
 
@@ -74,7 +81,8 @@ final class Audit {
             assertThat(stored.keySet()).as("every acknowledged upload").contains(id);
             JsonNode submission = requireNonNull(stored.get(id));
             if (submission.get("version").isInt()) {
-                assertThat(strategy(organiser, version(submission.get("agent"), submission.get("version"))).get("strategy"))
+                assertThat(strategy(organiser, version(submission.get("agent"), submission.get("version")))
+                                .get("strategy"))
                         .isEqualTo(table.get("strategy"));
             }
         });
@@ -84,9 +92,13 @@ final class Audit {
                         () -> Map.entry(organiser.json(path + "/leaderboard"), look(organiser)),
                         seen -> seen.getKey().equals(organiser.json(path + "/leaderboard")));
         List<JsonNode> finished = moment.getValue();
-        assertThat(new HashSet<>(finished)).as("every match that was shown as finished").containsAll(shown.values());
+        assertThat(new HashSet<>(finished))
+                .as("every match that was shown as finished")
+                .containsAll(shown.values());
         assertThat(finished).extracting(match -> Set.copyOf(players(match))).doesNotHaveDuplicates();
-        finished.stream().filter(match -> replayed.add(match.get("id").asLong())).forEach(match -> checkMatch(organiser, match));
+        finished.stream()
+                .filter(match -> replayed.add(match.get("id").asLong()))
+                .forEach(match -> checkMatch(organiser, match));
         checkStandings(moment.getKey().get("rows"), finished);
     }
 
@@ -98,15 +110,23 @@ final class Audit {
     private void checkMatch(Http organiser, JsonNode match) {
         assertThat(match.get("faults")).as(match.toString()).isEmpty();
         if (match.get("method").asText().equals("exact")) {
-            List<JsonNode> tables = players(match).stream().map(player -> strategy(organiser, player)).toList();
+            List<JsonNode> tables = players(match).stream()
+                    .map(player -> strategy(organiser, player))
+                    .toList();
             assertThat(match.at("/scores/0/chipsPerHand").asDouble())
                     .isCloseTo(KuhnTables.value(tables.get(0), tables.get(1)), within(1e-9));
         } else {
-            String log = organiser.get("/api/matches/" + match.get("id") + "/log").body();
-            assertThat(LogCheck.of(log.lines().iterator(), Optional.empty(), Optional.of(match.get("seedHash").asText())))
+            String log =
+                    organiser.get("/api/matches/" + match.get("id") + "/log").body();
+            assertThat(LogCheck.of(
+                            log.lines().iterator(),
+                            Optional.empty(),
+                            Optional.of(match.get("seedHash").asText())))
                     .extracting(LogCheck.Verdict::hands, LogCheck.Verdict::flaw)
                     .containsExactly(match.get("plannedHands").asLong(), Optional.empty());
-            assertThat(log).contains("SCORE:" + match.at("/chips/0").asInt() + "|" + match.at("/chips/1").asInt() + ":");
+            assertThat(log)
+                    .contains("SCORE:" + match.at("/chips/0").asInt() + "|"
+                            + match.at("/chips/1").asInt() + ":");
         }
     }
 
@@ -121,21 +141,33 @@ final class Audit {
         }
         for (JsonNode row : rows) {
             List<JsonNode> own = requireNonNull(scores.get(version(row.get("agent"), row.get("version"))));
-            double total = own.stream().mapToDouble(score -> score.get("chipsPerHand").asDouble()).sum();
-            double squares = own.stream().mapToDouble(score -> Math.pow(score.get("ci95").asDouble(), 2)).sum();
+            double total = own.stream()
+                    .mapToDouble(score -> score.get("chipsPerHand").asDouble())
+                    .sum();
+            double squares = own.stream()
+                    .mapToDouble(score -> Math.pow(score.get("ci95").asDouble(), 2))
+                    .sum();
             assertThat(row.get("matches").asInt()).as(row.toString()).isEqualTo(own.size());
-            assertThat(row.get("chipsPerHand").asDouble() * own.size()).as(row.toString()).isCloseTo(total, within(1e-9));
-            assertThat(row.get("ci95").asDouble() * own.size()).as(row.toString()).isCloseTo(Math.sqrt(squares), within(1e-9));
+            assertThat(row.get("chipsPerHand").asDouble() * own.size())
+                    .as(row.toString())
+                    .isCloseTo(total, within(1e-9));
+            assertThat(row.get("ci95").asDouble() * own.size())
+                    .as(row.toString())
+                    .isCloseTo(Math.sqrt(squares), within(1e-9));
         }
     }
 
     private Map<Long, JsonNode> submissions(Http organiser) {
-        return organiser.json(path + "/submissions").get("submissions").valueStream()
+        return organiser
+                .json(path + "/submissions")
+                .get("submissions")
+                .valueStream()
                 .collect(Collectors.toMap(submission -> submission.get("id").asLong(), submission -> submission));
     }
 
     private JsonNode strategy(Http organiser, String version) {
-        return strategies.computeIfAbsent(version, unseen -> organiser.json("/api/games/kuhn/agents/" + version + "/strategy"));
+        return strategies.computeIfAbsent(
+                version, unseen -> organiser.json("/api/games/kuhn/agents/" + version + "/strategy"));
     }
 
     private static List<String> players(JsonNode match) {

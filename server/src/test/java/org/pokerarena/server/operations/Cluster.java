@@ -1,29 +1,29 @@
 package org.pokerarena.server.operations;
 
-import org.pokerarena.db.AgentKey;
-import org.pokerarena.db.AgentVersion;
-import java.util.ArrayList;
-import org.pokerarena.db.Backups;
-import java.util.stream.Collectors;
-import org.pokerarena.db.Database;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pokerarena.db.Location;
-import java.util.Map;
-import org.pokerarena.db.NewVersion;
-import java.util.Optional;
-import org.pokerarena.server.archive.Packed;
-import org.pokerarena.server.archive.Packer;
-import java.nio.file.Path;
-import org.pokerarena.server.archive.TestZips;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
+import org.pokerarena.db.AgentKey;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Backups;
+import org.pokerarena.db.Database;
+import org.pokerarena.db.Location;
+import org.pokerarena.db.NewVersion;
 import org.pokerarena.server.Http;
+import org.pokerarena.server.archive.Packed;
+import org.pokerarena.server.archive.Packer;
+import org.pokerarena.server.archive.TestZips;
 
 /** A real PostgreSQL that asks for a password, the fixture's arena in it, a server that plays nothing, and workers. */
 final class Cluster implements AutoCloseable {
@@ -53,7 +53,8 @@ final class Cluster implements AutoCloseable {
         postgres = builder().start();
         port = postgres.getPort();
         try {
-            Files.writeString(folder.resolve("postgres/pg_hba.conf"), "host all postgres all trust\nhost all all all md5\n");
+            Files.writeString(
+                    folder.resolve("postgres/pg_hba.conf"), "host all postgres all trust\nhost all all all md5\n");
             sql().useHandle(handle -> {
                 handle.execute("CREATE ROLE arena LOGIN PASSWORD '" + PASSWORD + "'");
                 handle.execute("CREATE DATABASE arena OWNER arena");
@@ -72,7 +73,8 @@ final class Cluster implements AutoCloseable {
     /** Runs a command that learns of the database from its environment. */
     Launched arena(Object... arguments) throws IOException {
         Path secret = Files.writeString(Files.createTempFile(folder, "password", ""), PASSWORD + "\n");
-        Map<String, String> environment = Map.of("ARENA_DB", location.jdbc(), "ARENA_DB_PASSWORD_FILE", secret.toString());
+        Map<String, String> environment =
+                Map.of("ARENA_DB", location.jdbc(), "ARENA_DB_PASSWORD_FILE", secret.toString());
         launched.add(new Launched(folder, environment, List.of(), arguments));
         return launched.get(launched.size() - 1);
     }
@@ -82,29 +84,34 @@ final class Cluster implements AutoCloseable {
         byte[] zip = TestZips.of(Map.of(
                 "agent.py", CALLER.formatted(wait.toMillis() / 1e3).getBytes(UTF_8),
                 "agent.json", "{\"run\": [\"python3\", \"agent.py\"], \"mode\": \"live\"}".getBytes(UTF_8)));
-        byte[] archive = ((Packed.Code) Packer.pack(zip, "caller.zip")).archive().bytes();
-        List<String> names = IntStream.range(0, count).mapToObj(n -> "caller" + n + "-" + wait.toMillis()).toList();
+        byte[] archive =
+                ((Packed.Code) Packer.pack(zip, "caller.zip")).archive().bytes();
+        List<String> names = IntStream.range(0, count)
+                .mapToObj(n -> "caller" + n + "-" + wait.toMillis())
+                .toList();
         try (Database database = Database.open(location)) {
-            names.forEach(name -> database.agents().add(new NewVersion(
-                    new AgentKey("kuhn", name, Optional.empty()),
-                    AgentVersion.Kind.LIVE,
-                    "",
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.of(archive),
-                    Optional.empty())));
+            names.forEach(name -> database.agents()
+                    .add(new NewVersion(
+                            new AgentKey("kuhn", name, Optional.empty()),
+                            AgentVersion.Kind.LIVE,
+                            "",
+                            Optional.empty(),
+                            Optional.empty(),
+                            Optional.of(archive),
+                            Optional.empty())));
         }
         return "['" + String.join("', '", names) + "']";
     }
 
     /** The ids of the matches that a worker has begun, and still has the jobs of. */
     List<Long> matchesOf(Launched worker) {
-        return Jdbi.create(postgres.getDatabase("postgres", "arena")).withHandle(handle -> handle.select("""
+        return Jdbi.create(postgres.getDatabase("postgres", "arena"))
+                .withHandle(handle -> handle.select("""
                         SELECT id FROM matches JOIN match_jobs ON task_instance = CAST(id AS VARCHAR)
                         WHERE status = 'playing' AND picked AND picked_by = ?
                         """, "process " + worker.pid())
-                .mapTo(Long.class)
-                .list());
+                        .mapTo(Long.class)
+                        .list());
     }
 
     /** Cuts off every connection, whatever it is doing. */

@@ -1,9 +1,8 @@
 package org.pokerarena.server.operations;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
 import org.pokerarena.server.Http;
 
 /** A small arena as one version left it: its data folder, its backup, and what its API answered. */

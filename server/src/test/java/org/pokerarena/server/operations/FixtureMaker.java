@@ -1,30 +1,28 @@
 package org.pokerarena.server.operations;
 
-import java.util.ArrayList;
-import org.pokerarena.db.Backups;
-import java.nio.file.Files;
-import java.net.InetAddress;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.pokerarena.db.Location;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pokerarena.solver.poker.Rules;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.io.TempDir;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
-import java.nio.file.FileSystems;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pokerarena.db.Backups;
+import org.pokerarena.db.Location;
 import org.pokerarena.server.Http;
 import org.pokerarena.server.Tables;
+import org.pokerarena.solver.poker.Rules;
 
 /** Makes the {@link Fixture} of the version that {@code -Dfixture} names. It runs only when it is named. */
 class FixtureMaker {
@@ -32,7 +30,9 @@ class FixtureMaker {
     @Test
     void make(@TempDir Path data) throws Exception {
         Fixture fixture = new Fixture(Fixture.ALL.resolve(requireNonNull(System.getProperty("fixture"))));
-        assertThat(fixture.home()).as("a released version's fixture is never remade").doesNotExist();
+        assertThat(fixture.home())
+                .as("a released version's fixture is never remade")
+                .doesNotExist();
         Files.createDirectories(fixture.home());
         try (Hosted hosted = Hosted.working(data)) {
             hosted.arena.housePlayed().join();
@@ -50,7 +50,8 @@ class FixtureMaker {
         for (Path file : List.of(fixture.answers(), fixture.folder().resolve("arena.mv.db"))) {
             assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
                     .doesNotContain(System.getProperty("java.io.tmpdir") + "/", System.getProperty("user.dir"))
-                    .doesNotContainPattern("\\b" + Pattern.quote(InetAddress.getLocalHost().getHostName()) + "\\b");
+                    .doesNotContainPattern(
+                            "\\b" + Pattern.quote(InetAddress.getLocalHost().getHostName()) + "\\b");
         }
     }
 
@@ -58,8 +59,14 @@ class FixtureMaker {
         organiser.ok("POST /api/competitions", """
                 {'id': 'cup', 'game': 'kuhn', 'handsPerMatch': 20, 'probeHands': 0, 'entrants': ['cfr+', 'exploiter']}
                 """);
-        Http tabler = join(visitor, organiser.ok("POST /api/invitations", "").get("invitation").asText(), "tabler");
-        Http coder = join(visitor, organiser.ok("POST /api/invitations", "").get("invitation").asText(), "coder");
+        Http tabler = join(
+                visitor,
+                organiser.ok("POST /api/invitations", "").get("invitation").asText(),
+                "tabler");
+        Http coder = join(
+                visitor,
+                organiser.ok("POST /api/invitations", "").get("invitation").asText(),
+                "coder");
         for (String table : List.of(Tables.raising(Rules.KUHN, 0.25), Tables.raising(Rules.KUHN, 0.5), "{broken")) {
             tabler.submit("cup", "file=table.json", table.getBytes(UTF_8));
             visitor.settled("cup");
@@ -87,7 +94,8 @@ class FixtureMaker {
     }
 
     private static Http join(Http visitor, String invitation, String name) {
-        String body = "{'invitation': '" + invitation + "', 'name': '" + name + "', 'password': '" + Fixture.PASSWORD + "'}";
+        String body =
+                "{'invitation': '" + invitation + "', 'name': '" + name + "', 'password': '" + Fixture.PASSWORD + "'}";
         return visitor.as(visitor.ok("POST /api/members", body).get("token").asText());
     }
 }

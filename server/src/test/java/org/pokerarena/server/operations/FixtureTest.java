@@ -1,22 +1,22 @@
 package org.pokerarena.server.operations;
 
-import org.pokerarena.server.archive.Archive;
-import org.pokerarena.db.Backups;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.pokerarena.db.Location;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pokerarena.db.Backups;
+import org.pokerarena.db.Location;
 import org.pokerarena.server.Http;
+import org.pokerarena.server.archive.Archive;
 
 /** Every version opens what every earlier one left, and shows all of it. */
 class FixtureTest {
@@ -51,7 +51,8 @@ class FixtureTest {
             Http.parse(Files.readString(fixture.answers()))
                     .forEachEntry((path, answer) -> assertHas(organiser.json(path), answer, path));
             new Audit("cup").check(organiser);
-            byte[] zip = Fixture.signIn(hosted.visitor, "coder").download("/api/games/kuhn/agents/program/versions/1/program");
+            byte[] zip = Fixture.signIn(hosted.visitor, "coder")
+                    .download("/api/games/kuhn/agents/program/versions/1/program");
             assertThat(Archive.of(zip).files()).containsKey("agent.py");
         }
     }

@@ -1,17 +1,15 @@
 package org.pokerarena.server.operations;
 
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-
-import java.nio.file.Files;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pokerarena.server.Http;
 
@@ -31,7 +29,16 @@ class FullDiskIT {
     @Timeout(value = 10, unit = TimeUnit.MINUTES)
     void itSaysSoKeepsShowingResultsAndGoesOnOnceThereIsRoom() throws IOException {
         Path data = Files.createDirectory(folder.resolve("data"));
-        String[] wrapper = {"unshare", "-Urm", "sh", "-c", MOUNT_AND_RUN, "sh", data.toString(), Fixture.FIRST.folder().toString()};
+        String[] wrapper = {
+            "unshare",
+            "-Urm",
+            "sh",
+            "-c",
+            MOUNT_AND_RUN,
+            "sh",
+            data.toString(),
+            Fixture.FIRST.folder().toString()
+        };
         try (Launched server = Launched.serve(folder, data, wrapper)) {
             Http organiser = Fixture.organiser(server.visitor());
             organiser.ok("POST /api/competitions", """

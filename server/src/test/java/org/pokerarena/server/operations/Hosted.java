@@ -1,20 +1,19 @@
 package org.pokerarena.server.operations;
 
-import org.pokerarena.server.tcp.Addresses;
-import org.pokerarena.server.Arena;
-import java.time.Clock;
-import org.pokerarena.db.Database;
-import org.pokerarena.server.traffic.Exposure;
 import java.net.InetSocketAddress;
-import java.util.List;
-import org.pokerarena.db.Location;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import org.pokerarena.db.Database;
+import org.pokerarena.db.Location;
+import org.pokerarena.server.Arena;
+import org.pokerarena.server.Http;
 import org.pokerarena.server.sandbox.Runtimes;
 import org.pokerarena.server.sandbox.Sandbox;
 import org.pokerarena.server.sandbox.SandboxException;
 import org.pokerarena.server.submission.ServerSandbox;
-
-import org.pokerarena.server.Http;
+import org.pokerarena.server.tcp.Addresses;
+import org.pokerarena.server.traffic.Exposure;
 
 /** An arena in this process. */
 final class Hosted implements AutoCloseable {

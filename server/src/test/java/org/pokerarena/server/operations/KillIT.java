@@ -1,21 +1,21 @@
 package org.pokerarena.server.operations;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.time.Instant;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
 import org.pokerarena.server.Http;
 
 /** Kills a server at seeded moments of a ladder that is taking uploads. {@code scripts/faults} runs the long form. */
@@ -56,7 +56,9 @@ class KillIT {
                 audit.check(hosted.visitor.as(token));
             }
             Files.delete(copy.resolve("arena.mv.db"));
-            System.out.printf("Kill %d of seed %d: %s, in %,d bytes%n", kill, SEED, audit, Files.size(data.resolve("arena.mv.db")));
+            System.out.printf(
+                    "Kill %d of seed %d: %s, in %,d bytes%n",
+                    kill, SEED, audit, Files.size(data.resolve("arena.mv.db")));
         }
         try (Hosted hosted = Hosted.working(data)) {
             audit.checkOnceSettled(hosted.visitor.as(token));
@@ -98,6 +100,8 @@ class KillIT {
     }
 
     private long played(Http organiser) {
-        return audit.look(organiser).stream().filter(match -> match.get("hands").asInt() > 0).count();
+        return audit.look(organiser).stream()
+                .filter(match -> match.get("hands").asInt() > 0)
+                .count();
     }
 }

@@ -1,11 +1,11 @@
 package org.pokerarena.server.operations;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-
+import java.util.List;
 import java.util.Random;
+
 /** Strategies for Kuhn poker, and their values, worked out with none of the arena's code. */
 final class KuhnTables {
     private static final String CARDS = "JQK";
@@ -19,7 +19,9 @@ final class KuhnTables {
         for (char card : CARDS.toCharArray()) {
             for (String betting : List.of("", "c", "r", "cr")) {
                 double calls = dice.nextInt(1, 64) / 64.0;
-                strategy.putObject(card + ":" + betting).put("c", calls).put(betting.endsWith("r") ? "f" : "r", 1 - calls);
+                strategy.putObject(card + ":" + betting)
+                        .put("c", calls)
+                        .put(betting.endsWith("r") ? "f" : "r", 1 - calls);
             }
         }
         return file;
@@ -39,7 +41,8 @@ final class KuhnTables {
                     double calledBack = calls(first, mine, "cr");
                     double checked = calls(second, theirs, "c");
                     double called = calls(second, theirs, "r");
-                    double afterCheck = checked * showdown + (1 - checked) * (calledBack * 2 * showdown - (1 - calledBack));
+                    double afterCheck =
+                            checked * showdown + (1 - checked) * (calledBack * 2 * showdown - (1 - calledBack));
                     double afterBet = called * 2 * showdown + (1 - called);
                     total += calls(first, mine, "") * afterCheck + (1 - calls(first, mine, "")) * afterBet;
                 }
@@ -49,6 +52,9 @@ final class KuhnTables {
     }
 
     private static double calls(JsonNode file, int card, String betting) {
-        return file.get("strategy").get(CARDS.charAt(card) + ":" + betting).path("c").asDouble(0);
+        return file.get("strategy")
+                .get(CARDS.charAt(card) + ":" + betting)
+                .path("c")
+                .asDouble(0);
     }
 }

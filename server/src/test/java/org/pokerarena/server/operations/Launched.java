@@ -1,22 +1,22 @@
 package org.pokerarena.server.operations;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.pokerarena.server.cli.Main;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.net.URI;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
-import org.pokerarena.server.Http;
+import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
+import org.pokerarena.server.Http;
+import org.pokerarena.server.cli.Main;
 
 /** One {@code arena} command in a process of its own, with all that it prints in a file. */
 final class Launched implements AutoCloseable {
@@ -37,7 +37,8 @@ final class Launched implements AutoCloseable {
                 Main.class.getName()));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         log = Files.createTempFile(folder, "output", ".log");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ARENA_"));
         builder.environment().putAll(environment);
         process = builder.start();
@@ -49,7 +50,10 @@ final class Launched implements AutoCloseable {
 
     /** Conditions are given long, since a loaded machine is slow, and are looked at often. */
     static ConditionFactory soon() {
-        return await().pollInSameThread().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(100)).atMost(Duration.ofMinutes(3));
+        return await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(100))
+                .atMost(Duration.ofMinutes(3));
     }
 
     long pid() {

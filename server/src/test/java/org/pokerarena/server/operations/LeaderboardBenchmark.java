@@ -1,42 +1,42 @@
 package org.pokerarena.server.operations;
 
-import org.pokerarena.db.AgentKey;
-import org.pokerarena.db.AgentVersion;
-import java.util.ArrayList;
-import org.pokerarena.db.Backups;
-import java.util.function.BooleanSupplier;
-import java.util.Collections;
-import org.pokerarena.db.Competition;
-import java.util.concurrent.CompletableFuture;
-import org.pokerarena.db.Database;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pokerarena.db.Location;
-import java.util.Map;
-import org.pokerarena.db.MatchResult;
-import org.pokerarena.db.NewMatch;
-import org.pokerarena.db.NewVersion;
-import java.util.Optional;
-import org.pokerarena.server.standings.Pairings;
-import java.nio.file.Path;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.db.StoredMatch;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.pokerarena.db.AgentKey;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Backups;
+import org.pokerarena.db.Competition;
+import org.pokerarena.db.Database;
+import org.pokerarena.db.Location;
+import org.pokerarena.db.MatchResult;
+import org.pokerarena.db.NewMatch;
+import org.pokerarena.db.NewVersion;
+import org.pokerarena.db.StoredMatch;
 import org.pokerarena.server.Http;
+import org.pokerarena.server.standings.Pairings;
+import org.pokerarena.solver.poker.Rules;
 
 /**
  * Times a large ladder's leaderboard over HTTP. Every pair of its agents has a played match with made-up scores, and one
@@ -54,7 +54,8 @@ class LeaderboardBenchmark {
     private static final Competition LADDER = Competition.of("big", "kuhn", Competition.Format.LADDER, 1000, 0);
 
     private final Random dice = new Random(1);
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     @Test
     @Timeout(value = 1, unit = TimeUnit.HOURS)
@@ -70,11 +71,18 @@ class LeaderboardBenchmark {
             System.out.printf("The arena starts in %.0f ms%n", (System.nanoTime() - start) / 1e6);
             hosted.arena.housePlayed().join();
             Http organiser = Fixture.organiser(hosted.visitor);
-            HttpRequest board = HttpRequest.newBuilder(hosted.visitor.base().resolve("/api/competitions/big/leaderboard")).build();
-            Runnable ask = () -> assertThat(client.sendAsync(board, HttpResponse.BodyHandlers.discarding()).join().statusCode()).isEqualTo(200);
+            HttpRequest board = HttpRequest.newBuilder(
+                            hosted.visitor.base().resolve("/api/competitions/big/leaderboard"))
+                    .build();
+            Runnable ask = () -> assertThat(client.sendAsync(board, HttpResponse.BodyHandlers.discarding())
+                            .join()
+                            .statusCode())
+                    .isEqualTo(200);
             System.out.printf("The first leaderboard takes %.0f ms%n", millis(ask));
             System.gc();
-            System.out.printf("The heap holds %d MB%n", ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+            System.out.printf(
+                    "The heap holds %d MB%n",
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
             report("At rest", ask, () -> false);
 
             CompletableFuture<Void> playing = CompletableFuture.runAsync(() -> left.forEach(match -> {
@@ -88,12 +96,17 @@ class LeaderboardBenchmark {
 
             organiser.ok("DELETE /api/competitions/big/entries/agent0", "");
             for (String what : List.of("A new entry", "The same entry again")) {
-                System.out.printf("%s takes %.0f ms%n", what, millis(() -> organiser.ok("PUT /api/competitions/big/entries/program", "")));
+                System.out.printf(
+                        "%s takes %.0f ms%n",
+                        what, millis(() -> organiser.ok("PUT /api/competitions/big/entries/program", "")));
             }
             Path backup = data.resolve("backup");
-            double taking = millis(() -> Backups.take(new Location.Url("jdbc:h2:" + data.resolve("arena"), Optional.empty()), backup));
+            double taking = millis(
+                    () -> Backups.take(new Location.Url("jdbc:h2:" + data.resolve("arena"), Optional.empty()), backup));
             double restoring = millis(() -> Backups.restore(backup, new Location.Folder(data.resolve("restored"))));
-            System.out.printf("A backup of %d MB takes %.0f ms, and %.0f ms to restore%n", Files.size(backup) >> 20, taking, restoring);
+            System.out.printf(
+                    "A backup of %d MB takes %.0f ms, and %.0f ms to restore%n",
+                    Files.size(backup) >> 20, taking, restoring);
         }
     }
 
@@ -102,17 +115,21 @@ class LeaderboardBenchmark {
         List<AgentVersion> replaced = versions(database, "old");
         List<AgentVersion> entrants = versions(database, "new");
         database.competitions().add(LADDER, entrants, List.of());
-        List<NewMatch> pairs = Pairings.of(LADDER.format(), database.competitions().field("big"), Rules.KUHN, List.of()).stream()
-                .map(lineup -> new NewMatch(lineup, LADDER.handsPerMatch(), false, Optional.empty()))
-                .toList();
+        List<NewMatch> pairs =
+                Pairings.of(LADDER.format(), database.competitions().field("big"), Rules.KUHN, List.of()).stream()
+                        .map(lineup -> new NewMatch(lineup, LADDER.handsPerMatch(), false, Optional.empty()))
+                        .toList();
         for (int stored = pairs.size(); stored < MATCHES; stored += BATCH) {
-            database.matches().add("big", IntStream.range(stored, Math.min(MATCHES, stored + BATCH))
-                    .mapToObj(n -> new NewMatch(
-                            List.of(replaced.get(n % AGENTS), entrants.get(dice.nextInt(AGENTS))),
-                            LADDER.handsPerMatch(),
-                            false,
-                            Optional.of(new NewMatch.Computed(SEED, List.of(0.1, -0.1)))))
-                    .toList());
+            database.matches()
+                    .add(
+                            "big",
+                            IntStream.range(stored, Math.min(MATCHES, stored + BATCH))
+                                    .mapToObj(n -> new NewMatch(
+                                            List.of(replaced.get(n % AGENTS), entrants.get(dice.nextInt(AGENTS))),
+                                            LADDER.handsPerMatch(),
+                                            false,
+                                            Optional.of(new NewMatch.Computed(SEED, List.of(0.1, -0.1)))))
+                                    .toList());
         }
         database.plans().carryOut(database.plans().due("big").orElseThrow(), pairs, List.of());
         List<StoredMatch> matches = database.matches().unfinished("big");
@@ -127,18 +144,25 @@ class LeaderboardBenchmark {
     }
 
     private static List<AgentVersion> versions(Database database, String fingerprint) {
-        return database.agents().add(IntStream.range(0, AGENTS)
-                .mapToObj(n -> NewVersion.bare(new AgentKey("kuhn", "agent" + n, Optional.empty()), AgentVersion.Kind.LIVE, fingerprint))
-                .toList());
+        return database.agents()
+                .add(IntStream.range(0, AGENTS)
+                        .mapToObj(n -> NewVersion.bare(
+                                new AgentKey("kuhn", "agent" + n, Optional.empty()),
+                                AgentVersion.Kind.LIVE,
+                                fingerprint))
+                        .toList());
     }
 
     private void finish(Database database, StoredMatch match) {
-        double lead = dice.nextGaussian() / 10 + (match.players().get(0).id() - match.players().get(1).id()) / 1e3;
-        Optional<MatchResult.Blame> blame = Optional.of(new MatchResult.Blame("crash", "crashed")).filter(any -> dice.nextInt(100) == 0);
+        double lead = dice.nextGaussian() / 10
+                + (match.players().get(0).id() - match.players().get(1).id()) / 1e3;
+        Optional<MatchResult.Blame> blame =
+                Optional.of(new MatchResult.Blame("crash", "crashed")).filter(any -> dice.nextInt(100) == 0);
         List<MatchResult.Score> scores = List.of(
                 new MatchResult.Score(0, lead, 0.01, blame), new MatchResult.Score(0, -lead, 0.01, Optional.empty()));
         database.matches().begin(match, SEED);
-        database.matches().finish(match, SEED, new MatchResult(1000, 1, MatchResult.Method.CHANCE, scores), List.of(), Map.of());
+        database.matches()
+                .finish(match, SEED, new MatchResult(1000, 1, MatchResult.Method.CHANCE, scores), List.of(), Map.of());
     }
 
     private static void report(String when, Runnable request, BooleanSupplier over) {

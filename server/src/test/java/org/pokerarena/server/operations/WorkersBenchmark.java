@@ -1,16 +1,16 @@
 package org.pokerarena.server.operations;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-
 import org.junit.jupiter.api.io.TempDir;
+
 /** Times one round robin of live programs on 1, 2 and 4 workers. It runs only when it is named. */
 class WorkersBenchmark {
     private static final int AGENTS = Integer.getInteger("agents", 9);
@@ -34,9 +34,14 @@ class WorkersBenchmark {
                 cluster.organiser.ok("POST /api/competitions", """
                         {'id': '%s', 'game': 'kuhn', 'handsPerMatch': %d, 'entrants': %s}
                         """.formatted(id, HANDS, callers));
-                JsonNode board = Launched.soon().atMost(Duration.ofHours(1))
-                        .until(() -> cluster.organiser.leaderboard(id), now -> now.get("finished").asBoolean());
-                System.out.printf("%d workers: %s matches in %.1f s%n", count, board.get("matches"), (System.nanoTime() - start) / 1e9);
+                JsonNode board = Launched.soon()
+                        .atMost(Duration.ofHours(1))
+                        .until(
+                                () -> cluster.organiser.leaderboard(id),
+                                now -> now.get("finished").asBoolean());
+                System.out.printf(
+                        "%d workers: %s matches in %.1f s%n",
+                        count, board.get("matches"), (System.nanoTime() - start) / 1e9);
             }
         }
     }

@@ -1,23 +1,22 @@
 package org.pokerarena.server.operations;
 
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-
-import org.pokerarena.db.Backups;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.pokerarena.db.Location;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.pokerarena.db.Backups;
+import org.pokerarena.db.Location;
 import org.pokerarena.server.Http;
 
 /** One ladder on PostgreSQL, through every mishap in turn, since each takes seconds to be noticed. */
@@ -43,20 +42,26 @@ class WorkersIT {
                     {'id': 'ladder', 'game': 'kuhn', 'handsPerMatch': 8, 'responseMillis': 3000, 'entrants': %s}
                     """.formatted(callers));
 
-            Launched.soon().until(() -> !cluster.matchesOf(killed).isEmpty() && !cluster.matchesOf(frozen).isEmpty());
+            Launched.soon()
+                    .until(() -> !cluster.matchesOf(killed).isEmpty()
+                            && !cluster.matchesOf(frozen).isEmpty());
             frozen.signal("STOP");
             killed.close();
-            List<Long> orphans = Stream.of(killed, frozen).flatMap(worker -> cluster.matchesOf(worker).stream()).toList();
+            List<Long> orphans = Stream.of(killed, frozen)
+                    .flatMap(worker -> cluster.matchesOf(worker).stream())
+                    .toList();
             Launched relief = cluster.arena("worker", "--matches-at-once", 4, "--drain", 120);
             Launched secondServer = cluster.arena("serve", "--port", 0, "--http-port", 0);
-            assertThat(audit.upload(organiser, "table", KuhnTables.random(dice)).statusCode()).isEqualTo(202);
+            assertThat(audit.upload(organiser, "table", KuhnTables.random(dice)).statusCode())
+                    .isEqualTo(202);
             Launched.soon().until(() -> ids(audit.look(organiser)).containsAll(orphans));
 
             Instant thaw = Instant.now();
             assertThat(orphans).isNotEmpty();
             assertThat(Files.getLastModifiedTime(health).toInstant()).isBefore(thaw.minusSeconds(5));
             frozen.signal("CONT");
-            Launched.soon().until(() -> Files.getLastModifiedTime(health).toInstant().isAfter(thaw));
+            Launched.soon()
+                    .until(() -> Files.getLastModifiedTime(health).toInstant().isAfter(thaw));
             assertThat(secondServer.status()).isEqualTo(2);
             assertThat(secondServer.log()).contains("Another arena serve is using the database");
 
@@ -72,7 +77,9 @@ class WorkersIT {
     }
 
     private void theDatabaseGoesAwayAndComesBack(Cluster cluster) throws IOException {
-        assertThat(audit.upload(cluster.organiser, "table", KuhnTables.random(dice)).statusCode()).isEqualTo(202);
+        assertThat(audit.upload(cluster.organiser, "table", KuhnTables.random(dice))
+                        .statusCode())
+                .isEqualTo(202);
         cluster.stopDatabase();
 
         assertThat(cluster.organiser.refusal("GET /api/competitions/ladder/leaderboard", ""))
@@ -87,7 +94,9 @@ class WorkersIT {
         cluster.organiser.ok("POST /api/competitions", """
                 {'id': 'last', 'game': 'kuhn', 'handsPerMatch': 8, 'entrants': %s}
                 """.formatted(cluster.callers(2, Duration.ofMillis(200))));
-        long match = Launched.soon().until(() -> cluster.matchesOf(worker), ids -> !ids.isEmpty()).get(0);
+        long match = Launched.soon()
+                .until(() -> cluster.matchesOf(worker), ids -> !ids.isEmpty())
+                .get(0);
         JsonNode inPlay = cluster.organiser.json("/api/matches/" + match);
 
         assertThat(worker.stop()).isZero();

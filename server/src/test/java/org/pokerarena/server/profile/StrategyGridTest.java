@@ -1,20 +1,21 @@
 package org.pokerarena.server.profile;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pokerarena.server.Http;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pokerarena.solver.poker.Rules;
-import java.util.Set;
-import org.pokerarena.solver.strategy.Strategy;
-import org.pokerarena.solver.strategy.StrategyFile;
-import java.util.stream.Stream;
-import org.pokerarena.server.Tables;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pokerarena.server.Http;
+import org.pokerarena.server.Tables;
+import org.pokerarena.solver.poker.Rules;
+import org.pokerarena.solver.strategy.Strategy;
+import org.pokerarena.solver.strategy.StrategyFile;
 
 class StrategyGridTest {
     @ParameterizedTest
@@ -60,7 +61,8 @@ class StrategyGridTest {
         assertThat(grid.rows().get(35).cells())
                 .extracting(StrategyGrid.Cell::card)
                 .containsExactly("Jh", "Js", "Qs", "Kh", "Ks");
-        assertThatThrownBy(() -> StrategyGrid.of(table, table, Optional.of("A"))).hasMessageStartingWith("board must");
+        assertThatThrownBy(() -> StrategyGrid.of(table, table, Optional.of("A")))
+                .hasMessageStartingWith("board must");
     }
 
     private static Strategy raising(Rules rules, double often) {

@@ -1,12 +1,5 @@
 package org.pokerarena.server.program;
 
-import org.pokerarena.agents.client.Agent;
-import java.util.HashSet;
-import org.pokerarena.server.table.LocalSeat;
-import org.pokerarena.server.table.Seat;
-import java.util.Set;
-import java.util.SplittableRandom;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,14 +8,18 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pokerarena.agents.client.Agent;
 import org.pokerarena.agents.kit.Kit;
 import org.pokerarena.agents.kit.Mode;
 import org.pokerarena.agents.protocol.Hints;
@@ -30,7 +27,9 @@ import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.server.archive.Packed;
 import org.pokerarena.server.archive.Packer;
 import org.pokerarena.server.sandbox.NoSandbox;
+import org.pokerarena.server.table.LocalSeat;
 import org.pokerarena.server.table.NoShow;
+import org.pokerarena.server.table.Seat;
 import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.Deck;
 import org.pokerarena.solver.poker.GameFile;
@@ -108,9 +107,11 @@ class KitsTest {
     @EnumSource
     void aLiveKitPlaysManyHandsAtOnceIfItIsToldTo(Kit kit) throws NoShow {
         Map<String, byte[]> files = kit.files(Mode.LIVE, "leduc");
-        files.compute(kit.agentFile(), (name, source) -> new String(source, UTF_8)
-                .replaceAll("(?i)(hands_?at_?once ?= ?)1", "$1300")
-                .getBytes(UTF_8));
+        files.compute(
+                kit.agentFile(),
+                (name, source) -> new String(source, UTF_8)
+                        .replaceAll("(?i)(hands_?at_?once ?= ?)1", "$1300")
+                        .getBytes(UTF_8));
         Seat seat = rig.build(Rig.archive(files))
                 .player()
                 .seat(Rig.terms(Rules.LEDUC, 900, Rig.PATIENT), new SplittableRandom(1));
@@ -132,7 +133,8 @@ class KitsTest {
             }
         };
 
-        Rig.Outcome outcome = Rig.play(Rig.terms(Rules.LEDUC, 900, Rig.PATIENT), List.of(LocalSeat.memoryless(caller), seat));
+        Rig.Outcome outcome =
+                Rig.play(Rig.terms(Rules.LEDUC, 900, Rig.PATIENT), List.of(LocalSeat.memoryless(caller), seat));
 
         assertThat(outcome.fault()).isEmpty();
         assertThat(outcome.warnings()).isEmpty();

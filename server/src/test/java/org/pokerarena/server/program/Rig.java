@@ -1,7 +1,5 @@
 package org.pokerarena.server.program;
 
-import org.pokerarena.agents.protocol.InFlight;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import org.pokerarena.agents.protocol.InFlight;
 import org.pokerarena.server.archive.Archive;
 import org.pokerarena.server.archive.Packed;
 import org.pokerarena.server.archive.Packer;

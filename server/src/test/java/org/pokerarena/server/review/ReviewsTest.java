@@ -1,37 +1,38 @@
 package org.pokerarena.server.review;
 
-import org.junit.jupiter.api.AfterEach;
-import org.pokerarena.db.AgentKey;
-import org.pokerarena.db.AgentVersion;
-import java.util.ArrayList;
-import org.pokerarena.solver.poker.Betting;
-import org.pokerarena.solver.poker.Card;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.pokerarena.db.Competition;
-import org.pokerarena.db.Database;
-import org.pokerarena.solver.poker.Deal;
-import org.pokerarena.server.competition.Hall;
-import org.pokerarena.solver.poker.Hand;
-import org.pokerarena.server.hands.HandBlocks;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.pokerarena.db.AgentKey;
+import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Competition;
+import org.pokerarena.db.Database;
 import org.pokerarena.db.MatchResult;
 import org.pokerarena.db.NewMatch;
 import org.pokerarena.db.NewVersion;
-import java.util.Optional;
+import org.pokerarena.db.StoredMatch;
+import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.deal.Seed;
+import org.pokerarena.server.hands.HandBlocks;
+import org.pokerarena.server.refusal.Turnstile;
 import org.pokerarena.server.results.Replays;
-import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.server.sandbox.Sandbox;
 import org.pokerarena.server.scene.Scene;
-import org.pokerarena.server.deal.Seed;
-import org.pokerarena.db.StoredMatch;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.pokerarena.server.refusal.Turnstile;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.pokerarena.solver.poker.Betting;
+import org.pokerarena.solver.poker.Card;
+import org.pokerarena.solver.poker.Deal;
+import org.pokerarena.solver.poker.Hand;
+import org.pokerarena.solver.poker.Rules;
 
 /** Matches are stored here by hand, between two remote bots, so that nothing else plays them. */
 class ReviewsTest {
@@ -79,7 +80,11 @@ class ReviewsTest {
     void aDealThatTheSeedDidNotMakeIsFound() {
         List<Hand> hands = new ArrayList<>(checkedDown(10));
         List<Card> holes = hands.get(6).deal().holes();
-        hands.set(6, new Hand(new Deal(List.of(holes.get(1), holes.get(0)), Optional.empty()), hands.get(6).betting()));
+        hands.set(
+                6,
+                new Hand(
+                        new Deal(List.of(holes.get(1), holes.get(0)), Optional.empty()),
+                        hands.get(6).betting()));
 
         Reviews.Fairness fairness = reviews.fairness(CUP, finish(begin(10), hands));
 

@@ -1,9 +1,5 @@
 package org.pokerarena.server.standings;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -12,8 +8,11 @@ import static org.pokerarena.db.Competition.Ranking.EXPLOITABILITY;
 import static org.pokerarena.db.Competition.Ranking.RUN_OFF;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,8 +94,10 @@ class StandingsTest {
             Field field = new Field(true, 0, left, List.of());
             Standings.Place last = Collections.min(
                     Standings.of(field, Meeting.among(field, matches, Rules.LEDUC)),
-                    Comparator.comparingDouble(place -> place.chipsPerHand().orElseThrow().value()));
-            assertThat(runOff.get((int) last.version().id())).isEqualTo(last.ranks().get(BANKROLL));
+                    Comparator.comparingDouble(
+                            place -> place.chipsPerHand().orElseThrow().value()));
+            assertThat(runOff.get((int) last.version().id()))
+                    .isEqualTo(last.ranks().get(BANKROLL));
             left.remove(last.version());
         }
     }
@@ -104,10 +105,12 @@ class StandingsTest {
     @ParameterizedTest
     @CsvSource({"0, 0", "1, 2", "7, 0", "6, 3"})
     void lineupsCanBeCountedWithoutListingThem(int entrants, int panel) {
-        Field field = new Field(true, 0, versions(entrants), versions(entrants + panel).subList(entrants, entrants + panel));
+        Field field = new Field(
+                true, 0, versions(entrants), versions(entrants + panel).subList(entrants, entrants + panel));
         for (Rules rules : List.of(Rules.KUHN, Rules.KUHN3)) {
             for (Competition.Format format : List.of(Competition.Format.LADDER, Competition.Format.ROUND_ROBIN)) {
-                assertThat(Pairings.count(format, field, rules)).isEqualTo(Pairings.of(format, field, rules, List.of()).size());
+                assertThat(Pairings.count(format, field, rules))
+                        .isEqualTo(Pairings.of(format, field, rules, List.of()).size());
             }
         }
     }

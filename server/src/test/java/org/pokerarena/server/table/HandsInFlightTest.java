@@ -1,33 +1,34 @@
 package org.pokerarena.server.table;
-import static java.time.Duration.ofSeconds;
 
-import org.pokerarena.solver.poker.Action;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.netty.channel.embedded.EmbeddedChannel;
 import java.util.ArrayList;
-import org.pokerarena.solver.poker.Card;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import org.pokerarena.solver.poker.Deal;
-import io.netty.channel.embedded.EmbeddedChannel;
-import org.pokerarena.solver.poker.Hand;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import org.pokerarena.agents.protocol.MatchState;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import org.pokerarena.solver.poker.Rules;
-import org.pokerarena.server.deal.Seed;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.pokerarena.agents.protocol.MatchState;
+import org.pokerarena.server.deal.Seed;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.Card;
+import org.pokerarena.solver.poker.Deal;
+import org.pokerarena.solver.poker.Hand;
+import org.pokerarena.solver.poker.Rules;
 
 /** Time moves only when a test says so. */
 class HandsInFlightTest {
@@ -49,22 +50,30 @@ class HandsInFlightTest {
         play(rules, deals(rules, 1), player -> TalkingSeat.of(1, HandsInFlightTest::byCards, IN_ORDER));
         List<PlayedHand> oneAtATime = List.copyOf(hands);
 
-        List<TalkingSeat> seats =
-                play(rules, deals(rules, 1), player -> TalkingSeat.of(50 + player, HandsInFlightTest::byCards, BEST_CARDS_FIRST));
+        List<TalkingSeat> seats = play(
+                rules,
+                deals(rules, 1),
+                player -> TalkingSeat.of(50 + player, HandsInFlightTest::byCards, BEST_CARDS_FIRST));
 
         assertThat(hands).hasSize(HANDS).isEqualTo(oneAtATime);
         assertThat(warnings).isEmpty();
-        assertThat(handNumbers(seats.get(0), rules).takeWhile(hand -> hand != 50).distinct()).hasSize(50);
+        assertThat(handNumbers(seats.get(0), rules)
+                        .takeWhile(hand -> hand != 50)
+                        .distinct())
+                .hasSize(50);
         assertThat(handNumbers(seats.get(0), rules).limit(10)).doesNotHaveDuplicates();
     }
 
     @Test
     void ifOneSeatMakesNoOfferEverySeatSeesPlainAcpc() {
         List<Deal> deals = deals(Rules.LEDUC, 2);
-        List<TalkingSeat> plain = play(Rules.LEDUC, deals, player -> TalkingSeat.of(1, HandsInFlightTest::byCards, IN_ORDER));
+        List<TalkingSeat> plain =
+                play(Rules.LEDUC, deals, player -> TalkingSeat.of(1, HandsInFlightTest::byCards, IN_ORDER));
 
         List<TalkingSeat> mixed = play(
-                Rules.LEDUC, deals, player -> TalkingSeat.of(player == 0 ? 100 : 1, HandsInFlightTest::byCards, IN_ORDER));
+                Rules.LEDUC,
+                deals,
+                player -> TalkingSeat.of(player == 0 ? 100 : 1, HandsInFlightTest::byCards, IN_ORDER));
 
         assertThat(mixed.get(0).transcript()).isEqualTo(plain.get(0).transcript());
         assertThat(mixed.get(1).transcript()).isEqualTo(plain.get(1).transcript());
@@ -81,8 +90,9 @@ class HandsInFlightTest {
             List<Deal> deals = deals(rules, seed);
             List<String> told = play(rules, deals, seating).get(0).transcript();
             Random random = new Random(seed);
-            List<Deal> others =
-                    hands.stream().map(hand -> withOtherHiddenCards(hand, random)).toList();
+            List<Deal> others = hands.stream()
+                    .map(hand -> withOtherHiddenCards(hand, random))
+                    .toList();
 
             assertThat(others).isNotEqualTo(deals);
             assertThat(play(rules, others, seating).get(0).transcript()).isEqualTo(told);
@@ -102,7 +112,8 @@ class HandsInFlightTest {
             assertThat(play(Rules.LEDUC, others, seating).get(0).transcript())
                     .filteredOn(line -> line.matches(number))
                     .isNotEmpty()
-                    .isEqualTo(told.stream().filter(line -> line.matches(number)).toList());
+                    .isEqualTo(
+                            told.stream().filter(line -> line.matches(number)).toList());
         }
     }
 
@@ -129,7 +140,8 @@ class HandsInFlightTest {
         assertThat(outcome).isNotDone();
         pass(1);
 
-        assertThat(outcome).isCompletedWithValue(Optional.of(new Fault(0, Fault.Cause.TIMEOUT, "ran out of time in hand 0")));
+        assertThat(outcome)
+                .isCompletedWithValue(Optional.of(new Fault(0, Fault.Cause.TIMEOUT, "ran out of time in hand 0")));
     }
 
     @Test
@@ -141,7 +153,8 @@ class HandsInFlightTest {
         loop.runPendingTasks();
         pass(6);
 
-        assertThat(outcome).isCompletedWithValue(Optional.of(new Fault(0, Fault.Cause.TIMEOUT, "ran out of time in hand 6")));
+        assertThat(outcome)
+                .isCompletedWithValue(Optional.of(new Fault(0, Fault.Cause.TIMEOUT, "ran out of time in hand 6")));
         assertThat(staller.transcript()).isEqualTo(turn);
         assertThat(hands).isEmpty();
     }
@@ -172,7 +185,8 @@ class HandsInFlightTest {
     }
 
     private List<TalkingSeat> play(Rules rules, List<Deal> deals, IntFunction<TalkingSeat> seating) {
-        List<TalkingSeat> seats = IntStream.range(0, rules.players()).mapToObj(seating).toList();
+        List<TalkingSeat> seats =
+                IntStream.range(0, rules.players()).mapToObj(seating).toList();
         start(rules, Clocks.ACPC, deals, seats);
         assertThat(outcome).isCompletedWithValue(Optional.empty());
         return seats;
@@ -193,7 +207,11 @@ class HandsInFlightTest {
         hands.clear();
         loop.freezeTime();
         match = new Match(new Terms(rules, HANDS, clocks, Seating.ROTATING), deals.iterator()::next, 1000);
-        outcome = Table.play(match, seats, listener, new TableThread(loop.eventLoop(), loop.eventLoop().ticker()::nanoTime));
+        outcome = Table.play(
+                match,
+                seats,
+                listener,
+                new TableThread(loop.eventLoop(), loop.eventLoop().ticker()::nanoTime));
         loop.runPendingTasks();
     }
 

@@ -1,14 +1,14 @@
 package org.pokerarena.server.table;
 
-import org.pokerarena.solver.poker.Action;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
-import org.pokerarena.agents.protocol.MatchState;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Function;
+import org.pokerarena.agents.protocol.MatchState;
+import org.pokerarena.solver.poker.Action;
 import org.pokerarena.solver.poker.Rules;
 
 /** A player that speaks the protocol without a socket, and may answer a turn's states in any order, or not at all. */

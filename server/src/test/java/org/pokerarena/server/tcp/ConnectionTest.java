@@ -37,13 +37,10 @@ class ConnectionTest {
     void connect() {
         channel.freezeTime();
         Duration limit = Duration.ofSeconds(10);
-        Pipeline.install(
-                channel,
-                Admission.firstPhase(
-                        channel, crowd, limit, tickets, arrived -> {
-guest = arrived;
-return request -> new CompletableFuture<>();
-}));
+        Pipeline.install(channel, Admission.firstPhase(channel, crowd, limit, tickets, arrived -> {
+            guest = arrived;
+            return request -> new CompletableFuture<>();
+        }));
     }
 
     @Test
@@ -69,7 +66,8 @@ return request -> new CompletableFuture<>();
     @Test
     void aStateThatAsksNothingWaitsForOneThatDoesButNotForLong() {
         Seat seat = seated();
-        MatchState waiting = MatchState.parse("MATCHSTATE:0:0:r:Ks|", Rules.KUHN).orElseThrow();
+        MatchState waiting =
+                MatchState.parse("MATCHSTATE:0:0:r:Ks|", Rules.KUHN).orElseThrow();
 
         seat.show(waiting);
         seat.flush();
@@ -100,7 +98,8 @@ return request -> new CompletableFuture<>();
         receive("VERSION:2.0.0\n" + offer + "\n");
 
         assertThat(sent())
-                .isEqualTo("#error this client sent \"" + offer + "\", not #inflight HANDS, with a number from 1 to 1000\r\n");
+                .isEqualTo("#error this client sent \"" + offer
+                        + "\", not #inflight HANDS, with a number from 1 to 1000\r\n");
     }
 
     @Test
@@ -132,7 +131,8 @@ return request -> new CompletableFuture<>();
         receive("#\n".repeat(9_999) + "MATCHSTATE:0:0::Ks|:r\n" + "#\n".repeat(10_000));
 
         assertThat(seat.answer(ASKED)).contains(new Answer.Move(Action.RAISE));
-        assertThat(seat.answer(ASKED)).contains(new Answer.Gone(Fault.Cause.RUBBISH, "sent 10000 comments and no answer"));
+        assertThat(seat.answer(ASKED))
+                .contains(new Answer.Gone(Fault.Cause.RUBBISH, "sent 10000 comments and no answer"));
     }
 
     @ParameterizedTest
@@ -143,7 +143,8 @@ return request -> new CompletableFuture<>();
 
         receive("#\n".repeat(10_000));
 
-        assertThat(sent()).isEqualTo("#error this client sent more than 2000 lines in a minute that no table asked for\r\n");
+        assertThat(sent())
+                .isEqualTo("#error this client sent more than 2000 lines in a minute that no table asked for\r\n");
         assertThat(channel.isOpen()).isFalse();
     }
 

@@ -1,39 +1,40 @@
 package org.pokerarena.server.tcp;
 
-import org.pokerarena.solver.poker.Action;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.pokerarena.agents.client.Client;
-import org.pokerarena.server.table.Clocks;
-import java.util.concurrent.CompletableFuture;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.pokerarena.server.table.Fault;
-import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.io.IOUtils;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pokerarena.agents.client.Client;
 import org.pokerarena.agents.protocol.InFlight;
-import java.net.InetSocketAddress;
-import java.util.List;
+import org.pokerarena.server.deal.Seed;
+import org.pokerarena.server.load.Nuisance;
+import org.pokerarena.server.table.Clocks;
+import org.pokerarena.server.table.Fault;
 import org.pokerarena.server.table.LocalSeat;
 import org.pokerarena.server.table.Match;
-import org.pokerarena.server.load.Nuisance;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.server.table.Seat;
 import org.pokerarena.server.table.Seating;
-import org.pokerarena.server.deal.Seed;
-import java.net.Socket;
 import org.pokerarena.server.table.Table;
 import org.pokerarena.server.table.TableListener;
 import org.pokerarena.server.table.Terms;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.Rules;
 
-import org.apache.commons.io.IOUtils;
 /** Real sockets on loopback. Two ports share one event loop: an impatient one for the nuisances, and one for a table. */
 class NuisanceTest {
     private static final InetSocketAddress ANY_PORT = Addresses.of(Addresses.LOOPBACK, 0);
@@ -105,7 +106,8 @@ class NuisanceTest {
                         .asString(UTF_8)
                         .isEqualTo("#error this address has 256 connections that have not signed in\r\n");
             }
-            assertThat(play(match(100, Clocks.ACPC), List.of(seated, another), hand -> {})).isEmpty();
+            assertThat(play(match(100, Clocks.ACPC), List.of(seated, another), hand -> {}))
+                    .isEmpty();
         } finally {
             silent.forEach(IOUtils::closeQuietly);
         }
