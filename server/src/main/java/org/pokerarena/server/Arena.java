@@ -129,10 +129,10 @@ public final class Arena implements AutoCloseable {
             List<Competition> competitions = GAMES.stream()
                     .map(rules -> ladder(database, rules, settings))
                     .toList();
-            PlayRoom room = new PlayRoom(database.sittings(), new Opponents(hall), settings.clock());
-            closers.push(room::close);
             Lab lab = new Lab();
             closers.push(lab::close);
+            PlayRoom room = new PlayRoom(database.sittings(), new Opponents(hall, lab), settings.clock());
+            closers.push(room::close);
             web = WebServer.start(
                     settings.page(),
                     new Services(database, hall, accounts, intake, room, lab, settings.clock()),

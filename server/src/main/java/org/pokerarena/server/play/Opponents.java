@@ -12,6 +12,7 @@ import org.pokerarena.agents.house.TableBot;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.server.coach.Coach;
 import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.lab.Lab;
 import org.pokerarena.server.report.Text;
 import org.pokerarena.solver.poker.Rules;
 
@@ -19,13 +20,17 @@ import org.pokerarena.solver.poker.Rules;
 public final class Opponents {
     private static final List<Rules> GAMES = List.of(Rules.KUHN, Rules.LEDUC, Rules.KUHN3);
 
+    private static final String FROM_THE_LAB = "lab:";
+
     private final Hall hall;
+    private final Lab lab;
 
     /** The arena's own agents have no owner. */
     public record Offer(String name, @Nullable String owner) {}
 
-    public Opponents(Hall hall) {
+    public Opponents(Hall hall, Lab lab) {
         this.hall = hall;
+        this.lab = lab;
     }
 
     public static Rules rules(String game) {
@@ -45,8 +50,11 @@ public final class Opponents {
                 .toList();
     }
 
-    /** A house agent is trained if it has to be. */
+    /** A house agent is trained if it has to be. {@code lab:RUN:ALGORITHM} names what a run of the lab has found. */
     public Opponent find(Rules rules, String name) {
+        if (name.startsWith(FROM_THE_LAB)) {
+            return fromTheLab(rules, name.substring(FROM_THE_LAB.length()));
+        }
         return HouseAgent.named(name)
                 .map(agent -> house(rules, agent))
                 .or(() -> published(rules)
@@ -68,6 +76,14 @@ public final class Opponents {
     private Opponent house(Rules rules, HouseAgent agent) {
         AgentVersion version = hall.house().version(rules.name(), agent);
         return new Opponent(version.name(), hall.house().bot(version), Optional.of(version));
+    }
+
+    private Opponent fromTheLab(Rules rules, String key) {
+        return lab.answer(key)
+                .filter(answer -> answer.strategy().rules().equals(rules))
+                .map(answer -> new Opponent(answer.title(), new TableBot(answer.strategy()), Optional.empty()))
+                .orElseThrow(() -> NOT_FOUND.because(
+                        "The lab has no such strategy for " + rules.name() + ". It keeps only its newest runs."));
     }
 
     private Opponent table(AgentVersion version) {

@@ -44,6 +44,25 @@ class LabRoutesTest {
     }
 
     @Test
+    void aResultTakesASeatAtItsOwnGameOnly() {
+        String run = VISITOR.ok(START, "{'game': 'kuhn', 'algorithms': ['cfr+'], 'iterations': 10}")
+                .get("id")
+                .asText();
+        String table = "{'game': '%s', 'agents': ['lab:" + run + ":cfr+']}";
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> VISITOR.json("/api/lab/runs/" + run)
+                        .at("/curves/0/done")
+                        .asBoolean());
+
+        JsonNode ticket = VISITOR.ok("POST /api/tables", table.formatted("kuhn"));
+
+        assertThat(VISITOR.get("/api/tables/" + ticket.get("table").asText()).body())
+                .contains("cfr+ after 10 iterations");
+        assertThat(VISITOR.refusal("POST /api/tables", table.formatted("leduc")))
+                .startsWith("404 The lab has no such strategy for leduc.");
+    }
+
+    @Test
     void aMemberHasTheirOwnShareAndOnlyTheStarterCanCancel() {
         Http member = member();
         String plan = "{'game': 'kuhn', 'algorithms': ['cfr', 'mccfr', 'escher'], 'seconds': 10}";

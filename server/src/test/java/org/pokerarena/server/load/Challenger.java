@@ -1,5 +1,6 @@
 package org.pokerarena.server.load;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -49,7 +50,9 @@ final class Challenger {
     double play(int hands) throws IOException {
         long start = System.nanoTime();
         client.ask(Request.of(Request.Verb.CHALLENGE, competition, opponent, "" + hands));
-        client.nextMatch(notice -> {}).orElseThrow();
+        if (client.nextMatch(notice -> {}).isEmpty()) {
+            throw new EOFException("The arena hung up");
+        }
         requireFull(client.play(Rules.LEDUC, Contender.randomAgent()).ending().orElseThrow(), hands);
         return Bench.secondsSince(start);
     }

@@ -1,12 +1,13 @@
 package org.pokerarena.server.load;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
@@ -15,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 final class SlowLine {
     private SlowLine() {}
 
-    private record Packet(long due, byte[] bytes) {}
+    private record Packet(long due, String text) {}
 
     /** Returns the address that leads to the target. */
     static InetSocketAddress to(InetSocketAddress target, Duration roundTrip) throws IOException {
@@ -37,7 +38,7 @@ final class SlowLine {
         Bench.inBackground(() -> {
             byte[] buffer = new byte[64 << 10];
             for (int read; (read = from.getInputStream().read(buffer)) > 0; ) {
-                line.add(new Packet(System.nanoTime() + nanos, Arrays.copyOf(buffer, read)));
+                line.add(new Packet(System.nanoTime() + nanos, new String(buffer, 0, read, ISO_8859_1)));
             }
         });
         Bench.inBackground(() -> {
@@ -46,7 +47,7 @@ final class SlowLine {
                 while (packet.due - System.nanoTime() > 0) {
                     LockSupport.parkNanos(packet.due - System.nanoTime());
                 }
-                to.getOutputStream().write(packet.bytes);
+                to.getOutputStream().write(packet.text.getBytes(ISO_8859_1));
             }
         });
     }

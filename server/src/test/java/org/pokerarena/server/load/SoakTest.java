@@ -108,7 +108,7 @@ class SoakTest {
         bot.offerHandsAtOnce(10);
         bot.ask(Request.of(Request.Verb.LOGIN, token, name));
         bot.ask(Request.of(Request.Verb.CHALLENGE, competition, opponent));
-        bot.nextMatch(notice -> {}).orElseThrow();
+        assertThat(bot.nextMatch(notice -> {})).isPresent();
         return bot;
     }
 

@@ -16,7 +16,7 @@ final class KuhnTables {
     static ObjectNode random(Random dice) {
         ObjectNode file = new ObjectMapper().createObjectNode().put("game", "kuhn");
         ObjectNode strategy = file.putObject("strategy");
-        for (char card : CARDS.toCharArray()) {
+        for (String card : List.of("J", "Q", "K")) {
             for (String betting : List.of("", "c", "r", "cr")) {
                 double calls = dice.nextInt(1, 64) / 64.0;
                 strategy.putObject(card + ":" + betting)
