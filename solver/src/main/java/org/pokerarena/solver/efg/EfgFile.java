@@ -33,10 +33,6 @@ public final class EfgFile {
     }
 
     /** Any game as a file, with every payoff at a terminal node and chance as fractions that sum to exactly 1. */
-    public static String format(Game game) {
-        return format(GameTree.of(game));
-    }
-
     public static String format(GameTree tree) {
         return EfgWriter.format(tree);
     }

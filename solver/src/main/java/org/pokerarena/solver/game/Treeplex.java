@@ -94,18 +94,6 @@ public final class Treeplex {
         }
     }
 
-    /** Turns a gradient, in place, into the counterfactual value of each action under a behaviour. Returns the root's. */
-    public double expect(double[] gradient, double[] behaviour) {
-        for (int i = parent.length - 1; i >= 0; i--) {
-            double value = 0;
-            for (int sequence = first[i]; sequence < first[i + 1]; sequence++) {
-                value += behaviour[sequence] * gradient[sequence];
-            }
-            gradient[parent[i]] += value;
-        }
-        return gradient[root];
-    }
-
     /**
      * Writes a pure best response to a gradient, taking the first of equal actions, and returns its value. The gradient
      * becomes the counterfactual value of each action under that response.

@@ -18,7 +18,7 @@ import org.pokerarena.solver.strategy.Strategy;
  * card that the opponent may have held, in proportion to that card's posterior probability, and the counts and the
  * model are refined in turn: expectation maximization (Dempster, Laird and Rubin, 1977), under a Dirichlet prior.
  */
-public final class OpponentModel {
+final class OpponentModel {
     /** How many observed decisions the prior is worth, at each information set. */
     private static final double PRIOR_WEIGHT = 4;
 
@@ -43,7 +43,7 @@ public final class OpponentModel {
     }
 
     /** A model that expects the prior wherever it has seen nothing. It tells suits apart if the prior does. */
-    public OpponentModel(Strategy prior) {
+    OpponentModel(Strategy prior) {
         poker = prior.poker();
         double[] even = Profile.uniform(poker.form()).behaviour();
         double[] expected = prior.profile().behaviour();
@@ -57,7 +57,7 @@ public final class OpponentModel {
      * @param end the observer's last view
      * @param shown the hole cards that a showdown turned up, by seat
      */
-    public void observe(View end, Map<Integer, Card> shown) {
+    void observe(View end, Map<Integer, Card> shown) {
         if (!end.betting().isOver()) {
             throw new IllegalArgumentException("The hand is not over after \"" + end.betting() + "\"");
         }
@@ -66,7 +66,7 @@ public final class OpponentModel {
     }
 
     /** The estimate from every hand so far, computed afresh. */
-    public Strategy strategy() {
+    Strategy strategy() {
         Profile model = Profile.proportionalTo(poker.form(), priorCounts);
         for (int refinement = 0; refinement < REFINEMENTS; refinement++) {
             double[] counts = expectedCounts(model.plan());

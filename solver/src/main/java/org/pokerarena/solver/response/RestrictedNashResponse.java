@@ -1,7 +1,6 @@
 package org.pokerarena.solver.response;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.pokerarena.solver.game.Profile;
 import org.pokerarena.solver.game.SequenceForm;
@@ -15,7 +14,7 @@ import org.pokerarena.solver.game.Treeplex;
  * <p>The paper adds a hidden coin toss to the game. Here the model's side of the toss is a constant term in the
  * responder's utilities, so the game is not compiled again. The solver is discounted CFR (Brown and Sandholm, 2019).
  */
-public final class RestrictedNashResponse {
+final class RestrictedNashResponse {
     private final SequenceForm game;
     private final int responder;
     private final double confidence;
@@ -42,13 +41,8 @@ public final class RestrictedNashResponse {
         game.payoffs(responder).gradient(model.plan(), againstModel);
     }
 
-    /** Every seat's response to the model's other seats. */
-    public static Profile to(Profile model, double confidence, int iterations) {
-        return to(Collections.nCopies(model.game().players(), model), confidence, iterations);
-    }
-
     /** Every seat's response to the other seats of the model at its own place in the list. */
-    public static Profile to(List<Profile> models, double confidence, int iterations) {
+    static Profile to(List<Profile> models, double confidence, int iterations) {
         if (!(confidence >= 0 && confidence <= 1)) {
             throw new IllegalArgumentException("A confidence is from 0 to 1, not " + confidence);
         }

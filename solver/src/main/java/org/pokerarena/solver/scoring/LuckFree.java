@@ -70,11 +70,11 @@ public final class LuckFree {
     }
 
     /** What a seat wins if the reference is played. */
-    public double expected(int seat) {
+    double expected(int seat) {
         return expected[seat];
     }
 
-    /** What a seat gained on {@link #expected}, in a hand that is over. */
+    /** What a seat gained on what it wins under the reference, in a hand that is over. */
     public double gain(Hand hand, int seat) {
         Iterator<Card> cards = hand.deal().cards().iterator();
         Iterator<Action> actions = hand.betting().actions().iterator();

@@ -8,7 +8,7 @@ import org.pokerarena.solver.game.GameTree;
  * UCT (Kocsis and Szepesvari, 2006), with uniform rollouts and chance sampled where it occurs. It takes every node as
  * known to all, so it is sound only in games of perfect information. One thread owns a searcher.
  */
-public final class Uct {
+final class Uct {
     private final GameTree tree;
     private final RandomGenerator random;
 
@@ -29,7 +29,7 @@ public final class Uct {
 
     private int size;
 
-    public Uct(GameTree tree, RandomGenerator random) {
+    Uct(GameTree tree, RandomGenerator random) {
         this.tree = tree;
         this.random = random;
         this.exploration = new double[tree.players()];
@@ -41,7 +41,7 @@ public final class Uct {
     }
 
     /** Searches afresh from a player's node, and returns the index of the action it visited most. */
-    public int search(int root, int simulations) {
+    int search(int root, int simulations) {
         if (tree.actor(root) < 0) {
             throw new IllegalArgumentException("No player chooses at node " + root);
         }

@@ -11,14 +11,13 @@ import org.pokerarena.solver.poker.Rules;
 /** The game that a file says it is for, as it is written there. */
 record GameName(int line, String text) {
     /** The built-in game's name, if this is a way to write one, and otherwise the text. */
-    String canonical() {
+    private String canonical() {
         String name = text.toLowerCase(Locale.ROOT).replaceAll("\\.game$|poker|hold.?em|players?|[\\h_()=-]", "");
         return switch (name) {
-            case "kuhn", "kuhn2" -> Rules.KUHN.name();
-            case "kuhn3", "3kuhn" -> Rules.KUHN3.name();
-            case "leduc", "leduc2" -> Rules.LEDUC.name();
-            case "leduc13" -> Rules.LEDUC13.name();
-            default -> text;
+            case "kuhn2" -> Rules.KUHN.name();
+            case "3kuhn" -> Rules.KUHN3.name();
+            case "leduc2" -> Rules.LEDUC.name();
+            default -> Rules.builtIn(name).map(Rules::name).orElse(text);
         };
     }
 

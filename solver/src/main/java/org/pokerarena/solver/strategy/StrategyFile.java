@@ -1,10 +1,8 @@
 package org.pokerarena.solver.strategy;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.pokerarena.solver.input.InputException;
@@ -16,7 +14,6 @@ import org.pokerarena.solver.poker.Rules;
  * one reading, gets an {@link InputException} that names the key and the line.
  */
 public final class StrategyFile {
-    public static final int MAX_BYTES = Limits.BYTES;
 
     private StrategyFile() {}
 
@@ -53,16 +50,6 @@ public final class StrategyFile {
         }
         made.forEach(notes);
         return strategy;
-    }
-
-    /** The game that a file says it is for. Another name for a built-in game, such as OpenSpiel's, becomes ours. */
-    public static Optional<String> gameNamedIn(Path file) {
-        String text = TextFile.read(file, Limits.BYTES);
-        try {
-            return Document.parse(text, new HashSet<>()).game().map(GameName::canonical);
-        } catch (InputException e) {
-            throw refusal(file.toString(), e);
-        }
     }
 
     /** The native JSON, with every key, one to a line. */

@@ -6,6 +6,7 @@ import static org.pokerarena.solver.Games.randomProfile;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.pokerarena.solver.Counterfactuals;
 import org.pokerarena.solver.Examples;
 import org.pokerarena.solver.TinyGames;
 import org.pokerarena.solver.game.GameTree;
@@ -19,11 +20,7 @@ class ReachTest {
         for (int seed = 0; seed < 60; seed++) {
             SequenceForm game = SequenceForm.of(TinyGames.hidden(seed));
             Profile profile = randomProfile(game, new Random(seed));
-            double[] actionValues = game.newVector();
-            for (int player = 0; player < game.players(); player++) {
-                game.payoffs(player).gradient(profile.plan(), actionValues);
-                game.treeplex(player).expect(actionValues, profile.behaviour());
-            }
+            double[] actionValues = Counterfactuals.of(profile);
             Reach reach = Reach.under(profile);
             for (Infoset infoset : game.infosets()) {
                 for (int action = 0; action < infoset.size(); action++) {

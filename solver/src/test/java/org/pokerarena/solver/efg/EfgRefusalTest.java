@@ -77,7 +77,7 @@ class EfgRefusalTest {
     void nestingIsRefusedAtItsLimit() {
         String first = PROLOGUE + "c '' 1 '' { 'on' 1 } 0\n";
         Game deepest = parse(first + "c '' 1 0\n".repeat(GameTree.MAX_DEPTH - 1) + "t '' 0");
-        assertThat(EfgFile.format(deepest).lines()).hasSizeGreaterThan(GameTree.MAX_DEPTH);
+        assertThat(EfgFile.format(GameTree.of(deepest)).lines()).hasSizeGreaterThan(GameTree.MAX_DEPTH);
         assertRefused(first + "c '' 1 0\n".repeat(100_000), 1_002, "the limit of 1,000 moves in one play");
     }
 

@@ -27,7 +27,7 @@ class EfgWritingTest {
     void aGameIsWrittenOneNodeToALineWithSharedOutcomes() {
         State root =
                 chance(List.of(1 / 3.0, 2 / 3.0), choose(1, "x", pay(0.25, -1 / 7.0), pay(100, 0)), pay(100, -0.0));
-        assertThat(EfgFile.format(game(2, root))).isEqualTo("""
+        assertThat(EfgFile.format(GameTree.of(game(2, root)))).isEqualTo("""
                 EFG 2 R "sample" { "Seat 0" "Seat 1" }
                 ""
 
@@ -82,6 +82,6 @@ class EfgWritingTest {
     }
 
     private static GameTree reread(Game game) {
-        return GameTree.of(EfgFile.parse("copy", EfgFile.format(game)));
+        return GameTree.of(EfgFile.parse("copy", EfgFile.format(GameTree.of(game))));
     }
 }

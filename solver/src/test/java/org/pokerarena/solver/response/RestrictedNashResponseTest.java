@@ -23,9 +23,7 @@ class RestrictedNashResponseTest {
     @ParameterizedTest
     @ValueSource(strings = {"kuhn", "leduc"})
     void withNoConfidenceItIsAnEquilibrium(String game) {
-        assertThat(RestrictedNashResponse.to(model(game), 0, ITERATIONS)
-                        .evaluate()
-                        .exploitability())
+        assertThat(respond(model(game), 0, ITERATIONS).evaluate().exploitability())
                 .isLessThan(1e-3);
     }
 
@@ -34,7 +32,7 @@ class RestrictedNashResponseTest {
     void withFullConfidenceItIsABestResponse(String game) {
         Profile model = model(game);
 
-        assertThat(winnings(RestrictedNashResponse.to(model, 1, ITERATIONS), model))
+        assertThat(winnings(respond(model, 1, ITERATIONS), model))
                 .isCloseTo(model.evaluate().exploitability(), within(1e-4));
     }
 
@@ -44,7 +42,7 @@ class RestrictedNashResponseTest {
         Profile model = model(game);
         double[] confidences = {0, 0.2, 0.4, 0.6, 0.8, 1};
         List<Profile> responses = Arrays.stream(confidences)
-                .mapToObj(confidence -> RestrictedNashResponse.to(model, confidence, ITERATIONS))
+                .mapToObj(confidence -> respond(model, confidence, ITERATIONS))
                 .toList();
         double[] won = responses.stream()
                 .mapToDouble(response -> winnings(response, model))
@@ -66,8 +64,7 @@ class RestrictedNashResponseTest {
 
     @Test
     void aConfidenceIsAProbability() {
-        assertThatThrownBy(() -> RestrictedNashResponse.to(model("kuhn"), 1.5, 1))
-                .hasMessageContaining("1.5");
+        assertThatThrownBy(() -> respond(model("kuhn"), 1.5, 1)).hasMessageContaining("1.5");
     }
 
     private static Profile model(String game) {
@@ -79,5 +76,9 @@ class RestrictedNashResponseTest {
         List<Strategy> seats = new ArrayList<>(Collections.nCopies(model.game().players(), Strategy.of(model)));
         seats.set(0, Strategy.of(response));
         return ExactValues.of(seats).get(0);
+    }
+
+    private static Profile respond(Profile model, double confidence, int iterations) {
+        return RestrictedNashResponse.to(Collections.nCopies(model.game().players(), model), confidence, iterations);
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pokerarena.solver.Algorithm;
+import org.pokerarena.solver.Counterfactuals;
 import org.pokerarena.solver.RandomGames;
 import org.pokerarena.solver.game.Profile;
 import org.pokerarena.solver.game.SequenceForm;
@@ -87,12 +88,10 @@ class EstimatorTest {
         SequenceForm game = profile.game();
         double[] behaviour = profile.behaviour();
         double[] uniformReach = Profile.uniform(game).plan();
-        double[] values = game.newVector();
+        double[] values = Counterfactuals.of(profile);
         double[] regrets = game.newVector();
         for (int player = 0; player < game.players(); player++) {
             Treeplex treeplex = game.treeplex(player);
-            game.payoffs(player).gradient(profile.plan(), values);
-            treeplex.expect(values, behaviour);
             for (int i = 0; i < treeplex.size(); i++) {
                 double value = 0;
                 for (int s = treeplex.first(i); s < treeplex.first(i + 1); s++) {

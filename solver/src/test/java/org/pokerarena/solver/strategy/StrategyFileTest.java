@@ -20,7 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pokerarena.solver.game.Profile;
 import org.pokerarena.solver.input.InputException;
+import org.pokerarena.solver.poker.CompiledPoker;
 import org.pokerarena.solver.poker.GameFile;
 import org.pokerarena.solver.poker.Rules;
 
@@ -99,17 +101,15 @@ class StrategyFileTest {
         "kuhn_poker, kuhn",
         "Leduc Hold'em, leduc",
         "kuhn_poker(players=3), kuhn3",
-        "My game, My game"
+        "Leduc-13, leduc13"
     })
-    void theNamedGameIsFoundWithoutRules(String written, String name, @TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("mine.json"), JSON.replace("kuhn", written));
-        assertThat(StrategyFile.gameNamedIn(file)).contains(name);
-    }
+    void aBuiltInGameIsKnownByItsOtherNames(String written, String name) {
+        Rules rules = Rules.builtIn(name).orElseThrow();
+        Strategy uniform =
+                Strategy.of(Profile.uniform(CompiledPoker.byRank(rules).form()));
 
-    @Test
-    void tablesAndBareMapsNameNoGame() {
-        assertThat(StrategyFile.gameNamedIn(samplePath("kuhn-native.csv"))).isEmpty();
-        assertThat(StrategyFile.gameNamedIn(samplePath("kuhn-textbook.json"))).isEmpty();
+        assertThat(notesOn(StrategyFile.format(uniform).replace(name, written), rules))
+                .isEmpty();
     }
 
     @Test
