@@ -3,6 +3,7 @@ import { gameTitle } from "../format";
 import { Exploitability } from "../leaderboard/figures";
 import { KINDS } from "../leaderboard/words";
 import { links, path } from "../links";
+import { isPlayable } from "../play/games";
 import { useAddress } from "../ui/address";
 import { Page } from "../ui/Page";
 import { Empty, Loaded } from "../ui/states";
@@ -14,7 +15,6 @@ import { type Edition, type Profile, playsLive } from "./profile";
 import { Downloads, Versions } from "./Versions";
 import "./agent.css";
 
-const PLAYABLE = ["kuhn", "leduc", "kuhn3"];
 const VIEWS = { strategy: "Strategy and leaks", results: "Results", versions: "Versions" };
 
 export function AgentPage({ game, name }: { game: string; name: string }) {
@@ -29,7 +29,7 @@ function OneAgent({ game, name }: { game: string; name: string }) {
     versions.find(({ version }) => `${version}` === given.version) ??
     versions.findLast(({ open }) => open) ??
     versions.at(-1);
-  const playable = PLAYABLE.includes(game) && versions.some((one) => one.published || one.agentKind === "house");
+  const playable = isPlayable(game) && versions.some((one) => one.published || one.agentKind === "house");
   const lead = [gameTitle(game), edition && KINDS[edition.agentKind], owner && `by ${owner}`];
   const play = (
     <a class="button primary" href={links.play(game, name)}>

@@ -1,6 +1,7 @@
 import { useResource } from "../api/resource";
 import { gameTitle, significant } from "../format";
 import { links, path } from "../links";
+import { isPlayable } from "../play/games";
 import { useAddress } from "../ui/address";
 import { Choice } from "../ui/Choice";
 import { useAttempt } from "../ui/Form";
@@ -9,7 +10,6 @@ import { Loaded, Problem } from "../ui/states";
 import { Curves, Swatch } from "./Curves";
 import { canceller, type Run } from "./run";
 
-const DEALT = ["kuhn", "leduc", "kuhn3"];
 const AXES = [
   ["iterations", "Iterations"],
   ["seconds", "Time"],
@@ -53,7 +53,7 @@ export function Race({ id }: { id: string }) {
             <p class="quiet small">
               Exploitability is exact, in chips per hand. Time is each algorithm's own solving, without its waits for a
               turn. An iteration of a sampling method is far less work than one of CFR, so compare them by time.
-              {!DEALT.includes(run.game) && " The tables on this page do not deal this game."}
+              {!isPlayable(run.game) && " The tables on this page do not deal this game."}
             </p>
           </>
         )}
@@ -93,7 +93,7 @@ function Answers({ run: { id, game, curves } }: { run: Run }) {
               <td>
                 {last && (
                   <div class="row">
-                    {DEALT.includes(game) && (
+                    {isPlayable(game) && (
                       <a href={links.play(game, `lab:${id}:${algorithm}`)} aria-label={`Play ${algorithm}`}>
                         Play
                       </a>

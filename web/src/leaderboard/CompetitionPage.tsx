@@ -9,9 +9,18 @@ import { Bracket } from "./Bracket";
 import { Cross } from "./Cross";
 import { Deadline } from "./Deadline";
 import { MatchList } from "./MatchList";
-import { apiOf, type Board, type Competition, QUIET_MILLIS, useBoard, useOwnAgents, useShowsResults } from "./results";
+import {
+  apiOf,
+  type Board,
+  type BuiltIns,
+  type Competition,
+  QUIET_MILLIS,
+  useBoard,
+  useOwnAgents,
+  useShowsResults,
+} from "./results";
 import { Scatter } from "./Scatter";
-import { RULES, Standings } from "./Standings";
+import { Standings } from "./Standings";
 import { progress, terms } from "./words";
 import "./leaderboard.css";
 
@@ -77,7 +86,8 @@ function Results({ competition }: { competition: Competition }) {
 function Views({ id }: { id: string }) {
   const { given } = useAddress();
   const own = useOwnAgents(id);
-  const ranking = RULES.find(({ rule }) => rule === given.ranking)?.rule;
+  const rankings = useResource<BuiltIns>("/api/built-ins").value?.rankings;
+  const ranking = rankings ? rankings.find(({ name }) => name === given.ranking)?.name : given.ranking;
   return (
     <Loaded from={useBoard(id, ranking)} lines={9}>
       {(board) => {
@@ -93,7 +103,7 @@ function Views({ id }: { id: string }) {
           <>
             <Tabs label="Results" tabs={tabs} />
             <Progress board={board} />
-            <Shown board={board} own={own} />
+            <Shown board={board} own={own} rankings={rankings ?? []} />
           </>
         );
       }}

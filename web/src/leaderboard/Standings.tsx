@@ -1,36 +1,23 @@
-import { count, listed } from "../format";
+import { capitalized, count, listed } from "../format";
 import { query } from "../links";
 import { useAddress } from "../ui/address";
 import { Choice } from "../ui/Choice";
 import { Empty } from "../ui/states";
 import { AgentLink, Drawn, Exploitability, Rank, sharedRange } from "./figures";
-import { apiOf, type Board, type Row } from "./results";
+import { apiOf, type Board, type BuiltIns, type Row } from "./results";
 import { Search } from "./Search";
 import { useSorting } from "./sorting";
 import { KINDS, matchesSearch } from "./words";
 
-export const RULES = [
-  { rule: "bankroll", text: "Bankroll", line: "Who wins the most chips a hand, on average over their opponents." },
-  {
-    rule: "run-off",
-    text: "Run-off",
-    line: "Drop the last, rescore the rest among themselves, and repeat. Fleecing the weak does not help.",
-  },
-  {
-    rule: "exploitability",
-    text: "Exploitability",
-    line: "Who would lose least to a perfect opponent. Zero cannot be beaten, and only exact values are ranked.",
-  },
-];
-const KNOCKOUT = { rule: "knockout", text: "Knockout", line: "Who went furthest in the bracket." };
+const KNOCKOUT = { name: "knockout", about: "Who went furthest in the bracket." };
 
 /** In a field longer than this, the reader's own places are also told above the table. */
 const SCREENFUL = 12;
 
-export function Standings({ board, own }: { board: Board; own: string[] }) {
+export function Standings({ board, own, rankings }: { board: Board; own: string[]; rankings: BuiltIns["rankings"] }) {
   const { given, set } = useAddress();
-  const rules = board.format === "knockout" ? [KNOCKOUT, ...RULES] : RULES;
-  const ranking = board.ranking === KNOCKOUT.rule ? null : board.ranking;
+  const rules = board.format === "knockout" ? [KNOCKOUT, ...rankings] : rankings;
+  const ranking = board.ranking === KNOCKOUT.name ? null : board.ranking;
   const found = board.rows.filter(({ agent, owner }) => matchesSearch(given.q ?? "", agent, owner));
   const mine = board.rows.filter(({ agent }) => own.includes(agent));
   if (board.rows.length === 0) {
@@ -45,13 +32,13 @@ export function Standings({ board, own }: { board: Board; own: string[] }) {
       <div class="row apart">
         <Choice
           label="Rank by"
-          options={rules.map(({ rule, text }) => [rule, text] as const)}
-          value={board.ranking as string}
-          onChange={(rule) => set({ ranking: rule === KNOCKOUT.rule ? null : rule, sort: null })}
+          options={rules.map(({ name }) => [name, capitalized(name)] as const)}
+          value={board.ranking}
+          onChange={(rule) => set({ ranking: rule === KNOCKOUT.name ? null : rule, sort: null })}
         />
         <Search label="Find an agent or owner" />
       </div>
-      <p class="quiet small">{rules.find(({ rule }) => rule === board.ranking)?.line}</p>
+      <p class="quiet small">{rules.find(({ name }) => name === board.ranking)?.about}</p>
       {board.rows.length > SCREENFUL && mine.length > 0 && (
         <p class="notice small">
           Yours: {listed(mine.slice(0, SCREENFUL).map(({ agent, rank }) => `${agent} (rank ${rank ?? "none"})`))}.

@@ -7,7 +7,12 @@ import { path, query } from "../links";
 const BUSY_MILLIS = 2000;
 export const QUIET_MILLIS = 10_000;
 
-export type Rule = "bankroll" | "run-off" | "exploitability";
+export interface BuiltIns {
+  games: string[];
+  houseAgents: string[];
+  rankings: { name: string; about: string }[];
+}
+
 export type AgentKind = "house" | "table" | "policy" | "live" | "remote";
 
 export interface Competition {
@@ -54,7 +59,7 @@ export interface Board {
   id: string;
   game: string;
   format: Competition["format"];
-  ranking: Rule | "knockout";
+  ranking: string;
   rated: boolean;
   started: boolean;
   matches: number;

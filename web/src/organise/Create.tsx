@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { call } from "../api/call";
 import { useResource } from "../api/resource";
 import { gameTitle } from "../format";
+import type { BuiltIns } from "../leaderboard/results";
 import type { Competition } from "../submit/types";
 import { Form } from "../ui/Form";
 import { Loaded } from "../ui/states";
@@ -18,7 +19,7 @@ interface Props {
 }
 
 export function Create({ finalOf, onMade }: Props) {
-  const builtIns = useResource<{ games: string[]; houseAgents: string[] }>("/api/built-ins");
+  const builtIns = useResource<BuiltIns>("/api/built-ins");
   const [game, setGame] = useState(finalOf?.game ?? "leduc");
   async function create(fields: FormData) {
     const file = fields.get("gameFile");
@@ -36,7 +37,7 @@ export function Create({ finalOf, onMade }: Props) {
   }
   return (
     <Loaded from={builtIns}>
-      {({ games, houseAgents }) => (
+      {({ games, houseAgents, rankings }) => (
         <Form button={finalOf ? "Create the final" : "Create"} send={create}>
           <div class="fields">
             <label>
@@ -79,7 +80,7 @@ export function Create({ finalOf, onMade }: Props) {
           <details>
             <summary>More terms</summary>
             <div class="stack">
-              <Rules final={!!finalOf} />
+              <Rules final={!!finalOf} rankings={rankings.map(({ name }) => name)} />
               {!finalOf && (
                 <>
                   <Agents name="panel" house={houseAgents} />

@@ -1,15 +1,12 @@
 /** The fields of a new competition that most leave as they are. */
 
+import { capitalized } from "../format";
+
 const FORMATS = [
   ["ladder", "Ladder: always under way"],
   ["round-robin", "Round robin: all play all"],
   ["gauntlet", "Gauntlet: the panel alone"],
   ["knockout", "Knockout: has no panel"],
-];
-const RANKINGS = [
-  ["bankroll", "Chips won"],
-  ["run-off", "Instant run-off"],
-  ["exploitability", "Exploitability"],
 ];
 const COUNTS = ["handsPerMatch", "entriesPerOwner", "probeHands"];
 const CLOCKS = [
@@ -39,11 +36,11 @@ export function termsOf(fields: FormData) {
   };
 }
 
-export function Rules({ final }: { final: boolean }) {
+export function Rules({ final, rankings }: { final: boolean; rankings: string[] }) {
   return (
     <div class="fields">
       <Select name="format" label="Format" options={final ? FORMATS.slice(1) : FORMATS} />
-      <Select name="ranking" label="Ranked by" options={RANKINGS} />
+      <Select name="ranking" label="Ranked by" options={rankings.map((name) => [name, capitalized(name)])} />
       <Amount name="handsPerMatch" label="Hands in a match" usual={1000} />
       <Amount name="probeHands" label="Hands to probe a live program" usual={20_000} />
       {!final && <Amount name="entriesPerOwner" label="Entries for a member or team" usual={1} />}

@@ -9,6 +9,11 @@ export const GAMES = [
 
 export const GAME_CHOICES = GAMES.map(({ name, short }) => [name, short] as const);
 
+/** Whether a person may sit down to a game on this page. */
+export function isPlayable(game: string): boolean {
+  return GAMES.some(({ name }) => name === game);
+}
+
 /** From the easiest to beat to the hardest. */
 const HOUSE: Record<string, string> = {
   random: "Picks any move",

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
  * The terms of a set of matches that share a leaderboard. Only its gates ever change.
  *
  * @param game a built-in game's name, or one in {@link GameFiles}
+ * @param ranking the name of the rule that orders its leaderboard, of at most 16 characters
  * @param entriesPerOwner how many of one member's agents may be entered at a time
  * @param probeHands spent on a lower bound for each live program and remote bot
  * @param seed a guessable number from which every match is dealt, which makes the competition unrated
@@ -17,7 +18,7 @@ public record Competition(
         String id,
         String game,
         Format format,
-        Ranking ranking,
+        String ranking,
         int handsPerMatch,
         Times times,
         int entriesPerOwner,
@@ -32,17 +33,6 @@ public record Competition(
         /** Each entrant plays the panel, and nobody else. */
         GAUNTLET,
         KNOCKOUT;
-
-        @Override
-        public String toString() {
-            return Labels.of(this);
-        }
-    }
-
-    public enum Ranking {
-        BANKROLL,
-        RUN_OFF,
-        EXPLOITABILITY;
 
         @Override
         public String toString() {
@@ -75,7 +65,7 @@ public record Competition(
                 id,
                 game,
                 format,
-                Ranking.BANKROLL,
+                "bankroll",
                 handsPerMatch,
                 Times.USUAL,
                 1,

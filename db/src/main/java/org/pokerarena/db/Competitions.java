@@ -186,7 +186,7 @@ public final class Competitions {
                 competition.id(),
                 competition.game(),
                 competition.format().toString(),
-                competition.ranking().toString(),
+                competition.ranking(),
                 competition.handsPerMatch(),
                 times.response().toMillis(),
                 times.hand().toMillis(),
@@ -213,7 +213,7 @@ public final class Competitions {
                 row.getString("id"),
                 row.getString("game"),
                 Labels.parse(Competition.Format.class, row.getString("format")),
-                Labels.parse(Competition.Ranking.class, row.getString("ranking")),
+                row.getString("ranking"),
                 row.getInt("hands_per_match"),
                 new Competition.Times(
                         Duration.ofMillis(row.getLong("response_millis")),

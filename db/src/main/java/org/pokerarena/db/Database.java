@@ -55,7 +55,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Opens an H2 or PostgreSQL database. */
-    public static Database at(String jdbcUrl) {
+    static Database at(String jdbcUrl) {
         return open(new Location.Url(jdbcUrl, Optional.empty()));
     }
 
@@ -119,6 +119,10 @@ public final class Database implements AutoCloseable {
 
     public Matches matches() {
         return new Matches(transactions);
+    }
+
+    public Attempts attempts() {
+        return new Attempts(transactions);
     }
 
     public Census census() {

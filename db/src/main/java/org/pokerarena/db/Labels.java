@@ -2,7 +2,10 @@ package org.pokerarena.db;
 
 import java.util.Locale;
 
-/** How constants are spelt in the database, in JSON and on the command line: {@code RUN_OFF} as {@code run-off}. */
+/**
+ * How constants are spelt in the database, in JSON and on the command line: {@code LOWER_BOUND} as
+ * {@code lower-bound}.
+ */
 public final class Labels {
     private Labels() {}
 

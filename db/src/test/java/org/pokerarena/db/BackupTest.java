@@ -255,8 +255,8 @@ class BackupTest {
     private static StoredMatch play(Database database, List<AgentVersion> players) {
         database.matches().add("cup", List.of(new NewMatch(players, 1, false, Optional.empty())));
         StoredMatch match = database.matches().unfinished("cup").get(0);
-        database.matches().begin(match, SEED);
-        database.matches().finish(match, SEED, RESULT, List.of(new HandBlock(0, 1, new byte[] {0, -1})), Map.of());
+        database.attempts().begin(match, SEED);
+        database.attempts().finish(match, SEED, RESULT, List.of(new HandBlock(0, 1, new byte[] {0, -1})), Map.of());
         return match;
     }
 

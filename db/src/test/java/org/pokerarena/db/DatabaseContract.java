@@ -94,8 +94,8 @@ abstract class DatabaseContract extends PeopleContract {
     @Test
     void aResultComesBackWithItsScoresAndHands() {
         StoredMatch scheduled = schedule(1).get(0);
-        database.matches().begin(scheduled, SEED);
-        database.matches()
+        database.attempts().begin(scheduled, SEED);
+        database.attempts()
                 .finish(
                         scheduled,
                         SEED,
@@ -119,19 +119,20 @@ abstract class DatabaseContract extends PeopleContract {
     @Test
     void onlyTheLatestAttemptCanFinishAMatchAndOnlyOnce() {
         Matches matches = database.matches();
+        Attempts attempts = database.attempts();
         StoredMatch match = schedule(1).get(0);
-        matches.begin(match, "first");
-        matches.begin(match, "second");
-        matches.abandon(match, "first");
+        attempts.begin(match, "first");
+        attempts.begin(match, "second");
+        attempts.abandon(match, "first");
         matches.cancel(match);
 
-        assertThat(matches.finish(match, "first", RESULT, List.of(), Map.of(1, "log")))
+        assertThat(attempts.finish(match, "first", RESULT, List.of(), Map.of(1, "log")))
                 .isFalse();
-        assertThat(matches.finish(match, "second", RESULT, List.of(), Map.of(1, "log")))
+        assertThat(attempts.finish(match, "second", RESULT, List.of(), Map.of(1, "log")))
                 .isTrue();
-        assertThat(matches.finish(match, "second", RESULT, List.of(FIRST_BLOCK), Map.of(1, "log")))
+        assertThat(attempts.finish(match, "second", RESULT, List.of(FIRST_BLOCK), Map.of(1, "log")))
                 .isFalse();
-        assertThat(matches.begin(match, "third")).isFalse();
+        assertThat(attempts.begin(match, "third")).isFalse();
         assertThat(matches.hands(match.id())).isEmpty();
         assertThat(matches.unfinished()).isEmpty();
     }
@@ -139,10 +140,10 @@ abstract class DatabaseContract extends PeopleContract {
     @Test
     void aResultThatFailsHalfwayLeavesNoTrace() {
         StoredMatch match = schedule(1).get(0);
-        database.matches().begin(match, SEED);
+        database.attempts().begin(match, SEED);
         List<StoredMatch> before = database.matches().all("cup");
 
-        assertThatThrownBy(() -> database.matches()
+        assertThatThrownBy(() -> database.attempts()
                         .finish(match, SEED, RESULT, List.of(FIRST_BLOCK, FIRST_BLOCK), Map.of(1, "log")))
                 .isInstanceOf(JdbiException.class);
 

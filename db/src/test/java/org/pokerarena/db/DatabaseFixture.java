@@ -14,7 +14,7 @@ abstract class DatabaseFixture {
             "cup",
             "kuhn",
             Competition.Format.ROUND_ROBIN,
-            Competition.Ranking.RUN_OFF,
+            "run-off",
             5,
             Competition.Times.USUAL,
             2,

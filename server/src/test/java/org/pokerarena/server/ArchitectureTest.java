@@ -1,16 +1,23 @@
 package org.pokerarena.server;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pokerarena.server.cli.Main;
 import org.pokerarena.solver.poker.Deal;
 import org.pokerarena.solver.poker.Hand;
 
@@ -63,6 +70,28 @@ class ArchitectureTest {
     }
 
     @Test
+    void outsideTheLibrariesATypeIsPublicOnlyForAnotherPackage() {
+        Set<JavaClass> needed = new HashSet<>();
+        for (JavaClass user : CODE) {
+            user.getDirectDependenciesFromSelf().stream()
+                    .map(use -> outermost(use.getTargetClass()))
+                    .filter(used -> !used.getPackageName().equals(user.getPackageName()))
+                    .forEach(needed::add);
+            user.getMethods().stream()
+                    .filter(method -> isPublic(user) && isPublic(method))
+                    .flatMap(method -> method.getAllInvolvedRawTypes().stream())
+                    .map(ArchitectureTest::outermost)
+                    .filter(shown -> !shown.equals(outermost(user)))
+                    .forEach(needed::add);
+        }
+
+        assertThat(CODE.that(resideInAnyPackage("..pokerarena.server..", "..pokerarena.db..")).stream()
+                        .filter(type -> type.isTopLevelClass() && isPublic(type) && !needed.contains(type))
+                        .map(JavaClass::getName))
+                .containsExactly(Main.class.getName());
+    }
+
+    @Test
     void everyPackageSaysWhatLivesInIt() {
         assertThat(CODE.stream().map(type -> type.getPackageName()).distinct())
                 .allSatisfy(name -> assertThat(Path.of(
@@ -72,5 +101,13 @@ class ArchitectureTest {
                                 name.replace('.', '/'),
                                 "package-info.java"))
                         .exists());
+    }
+
+    private static boolean isPublic(HasModifiers code) {
+        return code.getModifiers().contains(JavaModifier.PUBLIC);
+    }
+
+    private static JavaClass outermost(JavaClass type) {
+        return type.getEnclosingClass().map(ArchitectureTest::outermost).orElse(type);
     }
 }

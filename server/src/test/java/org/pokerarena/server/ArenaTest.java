@@ -39,8 +39,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Attempts;
 import org.pokerarena.db.Database;
-import org.pokerarena.db.Matches;
 import org.pokerarena.db.StoredMatch;
 import org.pokerarena.server.hands.LogCheck;
 import org.pokerarena.server.sandbox.Runtimes;
@@ -65,12 +65,12 @@ class ArenaTest {
     void run(@TempDir Path data) throws IOException {
         database = Database.in(data);
         Database refusing = spy(database);
-        Matches matches = spy(database.matches());
+        Attempts attempts = spy(database.attempts());
         CompletableFuture<Http> api = new CompletableFuture<>();
-        doReturn(matches).when(refusing).matches();
+        doReturn(attempts).when(refusing).attempts();
         doThrow(new IllegalStateException("No space left on device"))
                 .doCallRealMethod()
-                .when(matches)
+                .when(attempts)
                 .finish(any(), any(), any(), any(), any());
         doAnswer(call -> {
                     String path =
@@ -78,7 +78,7 @@ class ArenaTest {
                     whileRefused.add(api.join().json(path));
                     return call.callRealMethod();
                 })
-                .when(matches)
+                .when(attempts)
                 .abandon(any(), any());
 
         arena = new Arena(refusing, SETTINGS);

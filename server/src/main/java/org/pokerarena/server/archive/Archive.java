@@ -11,7 +11,7 @@ public final class Archive {
     /** For an upload, and for its files once they are unpacked. */
     public static final int MAX_BYTES = 32 << 20;
 
-    public static final int MAX_FILES = 1000;
+    static final int MAX_FILES = 1000;
 
     /** For the manifest and the kit's files, which packing may add. */
     private static final int SPARE_BYTES = 1 << 20;

@@ -33,7 +33,7 @@ public final class Check {
     private final Settings settings;
     private final Timekeeper time;
     private final Conduct conduct;
-    private final Matches matches;
+    private final Sparring sparring;
 
     /**
      * How much checking to do.
@@ -76,7 +76,7 @@ public final class Check {
         Terms terms = new Terms(judge.rules(), settings.handsPerMatch(), settings.clocks(), Seating.ROTATING);
         this.time = new Timekeeper(clock, settings.playingTime());
         this.conduct = new Conduct(clock, settings.clocks());
-        this.matches = new Matches(judge, terms, seed, time);
+        this.sparring = new Sparring(judge, terms, seed, time);
     }
 
     /**
@@ -87,7 +87,7 @@ public final class Check {
      * @throws CancellationException after {@link #cancel}
      */
     public Verdict run(Packed packed, Supplier<Sandbox> sandbox) {
-        matches.requireWanted();
+        sparring.requireWanted();
         // A game that is too large to solve, or a sandbox that will not open, is not the submission's fault.
         Strategy reference = judge.reference();
         Optional<Sandbox> opened = packed instanceof Packed.Code ? Optional.of(sandbox.get()) : Optional.empty();
@@ -102,7 +102,7 @@ public final class Check {
         } catch (InputException e) {
             return new Verdict(findings.rejected(String.valueOf(e.getMessage())), Optional.empty());
         } finally {
-            matches.requireWanted();
+            sparring.requireWanted();
         }
     }
 
@@ -117,7 +117,7 @@ public final class Check {
      * sandbox is closed.
      */
     public void cancel() {
-        matches.cancel();
+        sparring.cancel();
     }
 
     private Verdict examine(Candidate.Table table, Strategy reference, Findings findings) {
@@ -128,7 +128,7 @@ public final class Check {
         Instant deadline = time.deadline();
         long toPlay = house.values().stream().filter(bot -> !bot.isTable()).count();
         for (Map.Entry<String, Bot> opponent : house.entrySet()) {
-            List<Player> lineup = matches.lineup(table.player(), opponent.getValue());
+            List<Player> lineup = sparring.lineup(table.player(), opponent.getValue());
             if (opponent.getValue().isTable()) {
                 findings.result(
                         opponent.getKey(),
@@ -137,7 +137,7 @@ public final class Check {
             } else {
                 findings.result(
                         opponent.getKey(),
-                        matches.play(lineup, time.share(deadline, toPlay--)).result());
+                        sparring.play(lineup, time.share(deadline, toPlay--)).result());
             }
         }
         return finished(findings, Optional.of(table.strategy()));
@@ -148,7 +148,7 @@ public final class Check {
                 .filter(hands -> hands > 0)
                 .map(hands -> new Probe(judge, hands, settings.handsPerMatch()));
         try {
-            new Trial(live, matches, time, conduct, findings).run(house, probe);
+            new Trial(live, sparring, time, conduct, findings).run(house, probe);
         } catch (Trial.Forfeited forfeit) {
             return new Verdict(
                     findings.rejected("It would forfeit a match: it " + forfeit.getMessage() + "."), Optional.empty());

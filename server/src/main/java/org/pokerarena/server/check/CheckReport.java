@@ -45,9 +45,9 @@ public record CheckReport(
         @Nullable String lastState,
         @Nullable String lastLine) {
 
-    public static final String EXACT = "exact";
-    public static final String LOWER_BOUND = "lower-bound";
-    public static final String LEARNT_MODEL = "learnt-model";
+    static final String EXACT = "exact";
+    static final String LOWER_BOUND = "lower-bound";
+    static final String LEARNT_MODEL = "learnt-model";
 
     public CheckReport {
         leaks = List.copyOf(leaks);
@@ -63,7 +63,7 @@ public record CheckReport(
      * @param hands 0 for an exact result, which needs none
      */
     public record Result(String opponent, double chipsPerHand, double ci95, String kind, long hands) {
-        public Estimate estimate() {
+        Estimate estimate() {
             return Estimate.of(chipsPerHand, ci95, kind);
         }
     }

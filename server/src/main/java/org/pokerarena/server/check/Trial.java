@@ -13,7 +13,7 @@ import org.pokerarena.server.table.Player;
 /** A live program's matches: against the house for half of the time, and then against a {@link Probe}. */
 final class Trial {
     private final Candidate.Live live;
-    private final Matches matches;
+    private final Sparring sparring;
     private final Timekeeper time;
     private final Findings findings;
     private final Conduct conduct;
@@ -29,9 +29,9 @@ final class Trial {
         }
     }
 
-    Trial(Candidate.Live live, Matches matches, Timekeeper time, Conduct conduct, Findings findings) {
+    Trial(Candidate.Live live, Sparring sparring, Timekeeper time, Conduct conduct, Findings findings) {
         this.live = live;
-        this.matches = matches;
+        this.sparring = sparring;
         this.time = time;
         this.conduct = conduct;
         this.findings = findings;
@@ -62,7 +62,7 @@ final class Trial {
         int toPlay = house.size();
         for (Map.Entry<String, Bot> opponent : house.entrySet()) {
             if (!time.isPast(end)) {
-                List<Player> lineup = matches.lineup(copy(), opponent.getValue());
+                List<Player> lineup = sparring.lineup(copy(), opponent.getValue());
                 findings.result(
                         opponent.getKey(),
                         play(lineup, time.share(end, toPlay--)).result());
@@ -72,7 +72,7 @@ final class Trial {
 
     private void playProbe(Probe probe, Instant halfTime) throws Forfeited {
         do {
-            Matches.Played played = play(probe.lineup(this::copy), probe.isLearning() ? halfTime : deadline);
+            Sparring.Played played = play(probe.lineup(this::copy), probe.isLearning() ? halfTime : deadline);
             probe.add(played.hands(), played.result());
             if (probe.isLearning() && time.isPast(halfTime)) {
                 probe.stopLearning();
@@ -85,10 +85,10 @@ final class Trial {
     }
 
     /** However the match ends, its processes are gone afterwards. */
-    private Matches.Played play(List<Player> lineup, Instant end) throws Forfeited {
-        Matches.Played played;
+    private Sparring.Played play(List<Player> lineup, Instant end) throws Forfeited {
+        Sparring.Played played;
         try {
-            played = matches.play(lineup, end);
+            played = sparring.play(lineup, end);
         } finally {
             lineup.stream().filter(Watched.class::isInstance).forEach(copy -> ((Watched) copy).finish());
         }

@@ -7,24 +7,45 @@ import picocli.CommandLine.Option;
 
 /** A player's time limits, under the ACPC dealer's names. */
 final class ClockOptions {
+    private final long leastMillis;
+    private final long mostMillis;
+
     @Option(
             names = "--t_response",
             paramLabel = "MS",
             description = "A player's time for an action. Default: ${DEFAULT-VALUE}")
-    private long response = Competition.Times.USUAL.response().toMillis();
+    private long response;
 
     @Option(names = "--t_hand", paramLabel = "MS", description = "For one hand. Default: ${DEFAULT-VALUE}")
-    private long hand = Competition.Times.USUAL.hand().toMillis();
+    private long hand;
 
     @Option(names = "--t_per_hand", paramLabel = "MS", description = "For the average hand. Default: ${DEFAULT-VALUE}")
-    private long perHand = Competition.Times.USUAL.perHand().toMillis();
+    private long perHand;
+
+    private ClockOptions(Clocks usual, Duration least, Duration most) {
+        response = usual.response().toMillis();
+        hand = usual.hand().toMillis();
+        perHand = usual.perHand().toMillis();
+        leastMillis = least.toMillis();
+        mostMillis = most.toMillis();
+    }
+
+    static ClockOptions ofArena() {
+        Competition.Times usual = Competition.Times.USUAL;
+        return new ClockOptions(
+                new Clocks(usual.response(), usual.hand(), usual.perHand()), Duration.ofMillis(1), Duration.ofDays(1));
+    }
+
+    static ClockOptions ofAcpcDealer() {
+        return new ClockOptions(Clocks.ACPC, Duration.ZERO, Duration.ofDays(36_500));
+    }
 
     Clocks clocks() {
         return new Clocks(limit("--t_response", response), limit("--t_hand", hand), limit("--t_per_hand", perHand));
     }
 
-    private static Duration limit(String option, long millis) {
-        return Duration.ofMillis(
-                Checks.between(option, millis, 1, Duration.ofDays(1).toMillis()));
+    /** An option's value, which must be in the range that a clock may have. */
+    Duration limit(String option, long millis) {
+        return Duration.ofMillis(Checks.between(option, millis, leastMillis, mostMillis));
     }
 }

@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.pokerarena.db.Competition;
 import org.pokerarena.server.report.JsonDocument;
+import org.pokerarena.server.standings.Ranking;
 import org.pokerarena.solver.poker.GameFile;
 import org.pokerarena.solver.poker.Rules;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ final class CourseTerms {
     private List<String> panel = new ArrayList<>();
 
     @Option(names = "--ranking", paramLabel = "R", description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}")
-    private Competition.Ranking ranking = Competition.Ranking.BANKROLL;
+    private Ranking ranking = Ranking.BANKROLL;
 
     @Option(
             names = "--hands",

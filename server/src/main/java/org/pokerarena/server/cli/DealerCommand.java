@@ -2,7 +2,6 @@ package org.pokerarena.server.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pokerarena.server.dealer.Dealer;
 import org.pokerarena.server.dealer.Setup;
-import org.pokerarena.server.table.Clocks;
 import org.pokerarena.server.table.Seating;
 import org.pokerarena.server.table.Terms;
 import org.pokerarena.server.tcp.Addresses;
@@ -21,6 +19,7 @@ import org.pokerarena.solver.poker.GameFile;
 import org.pokerarena.solver.poker.Rules;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,7 +31,6 @@ import picocli.CommandLine.Spec;
         footer = "%nExample: arena dealer m leduc.game 1000 7 Ann Bo -q")
 final class DealerCommand implements Callable<Integer> {
     private static final long MAX_UNSIGNED = 0xFFFF_FFFFL;
-    private static final long MAX_MILLIS = Duration.ofDays(36_500).toMillis();
 
     private final Set<Setup.Switch> switches = EnumSet.of(Setup.Switch.LOG);
 
@@ -63,17 +61,8 @@ final class DealerCommand implements Callable<Integer> {
     @Option(names = "--host", paramLabel = "H", description = "The address to listen on. Default: ${DEFAULT-VALUE}")
     private String host = Addresses.LOOPBACK;
 
-    @Option(
-            names = "--t_response",
-            paramLabel = "MS",
-            description = "A player's time for an action. Default: ${DEFAULT-VALUE}")
-    private long response = Clocks.ACPC.response().toMillis();
-
-    @Option(names = "--t_hand", paramLabel = "MS", description = "For one hand. Default: ${DEFAULT-VALUE}")
-    private long hand = Clocks.ACPC.hand().toMillis();
-
-    @Option(names = "--t_per_hand", paramLabel = "MS", description = "For the average hand. Default: ${DEFAULT-VALUE}")
-    private long perHand = Clocks.ACPC.perHand().toMillis();
+    @Mixin
+    private final ClockOptions clocks = ClockOptions.ofAcpcDealer();
 
     @Option(
             names = "--start_timeout",
@@ -120,7 +109,7 @@ final class DealerCommand implements Callable<Integer> {
         Terms terms = new Terms(
                 rules,
                 Checks.between("HANDS", hands, 1, MAX_UNSIGNED),
-                new Clocks(limit("--t_response", response), limit("--t_hand", hand), limit("--t_per_hand", perHand)),
+                clocks.clocks(),
                 fixedSeats ? Seating.FIXED : Seating.ROTATING);
         // As at the ACPC dealer, spare names and ports are ignored, and a seed is cut to its low 32 bits.
         Setup setup = new Setup(
@@ -132,7 +121,7 @@ final class DealerCommand implements Callable<Integer> {
                 IntStream.range(0, rules.players())
                         .mapToObj(player -> Addresses.of(host, player < ports.size() ? ports.get(player) : 0))
                         .toList(),
-                startTimeout < 0 ? Optional.empty() : Optional.of(limit("--start_timeout", startTimeout)),
+                startTimeout < 0 ? Optional.empty() : Optional.of(clocks.limit("--start_timeout", startTimeout)),
                 switches);
         CommandLine line = command.commandLine();
         return Dealer.deal(setup, line.getOut(), line.getErr()).isPresent() ? 1 : 0;
@@ -143,9 +132,5 @@ final class DealerCommand implements Callable<Integer> {
         if (given) {
             change.accept(which);
         }
-    }
-
-    private static Duration limit(String option, long millis) {
-        return Duration.ofMillis(Checks.between(option, millis, 0, MAX_MILLIS));
     }
 }

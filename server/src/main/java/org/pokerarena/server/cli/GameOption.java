@@ -4,6 +4,7 @@ import static org.pokerarena.solver.input.InputException.quote;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.pokerarena.server.report.Text;
@@ -26,8 +27,8 @@ final class GameOption {
             names = "--game",
             required = true,
             paramLabel = "G",
-            description =
-                    "kuhn, leduc, kuhn3, leduc13, an ACPC .game file, or, to solve and analyse, a Gambit .efg file.")
+            completionCandidates = BuiltIn.class,
+            description = "${COMPLETION-CANDIDATES}, an ACPC .game file, or, to solve and analyse, a Gambit .efg file.")
     private String game;
 
     Rules rules() {
@@ -71,5 +72,13 @@ final class GameOption {
             }
             return GameFile.read(Path.of(game));
         });
+    }
+
+    /** The built-in games' names, for help and for completion. */
+    static final class BuiltIn implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Rules.BUILT_IN.stream().map(Rules::name).iterator();
+        }
     }
 }

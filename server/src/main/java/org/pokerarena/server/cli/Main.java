@@ -1,6 +1,7 @@
 package org.pokerarena.server.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.pokerarena.solver.input.InputException.quote;
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -11,7 +12,10 @@ import org.pokerarena.agents.kit.Mode;
 import org.pokerarena.db.CannotOpenException;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.UnavailableException;
+import org.pokerarena.server.refusal.Choices;
+import org.pokerarena.server.report.Text;
 import org.pokerarena.server.sandbox.SandboxException;
+import org.pokerarena.server.standings.Ranking;
 import org.pokerarena.solver.Algorithm;
 import org.pokerarena.solver.cfr.RegretMinimizer;
 import org.pokerarena.solver.input.InputException;
@@ -73,12 +77,12 @@ public final class Main {
         int status = arena.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .registerConverter(Algorithm.class, Choices.of(Algorithm.values()))
-                .registerConverter(RegretMinimizer.class, Choices.of(RegretMinimizer.values()))
-                .registerConverter(Competition.Format.class, Choices.of(Competition.Format.values()))
-                .registerConverter(Competition.Ranking.class, Choices.of(Competition.Ranking.values()))
-                .registerConverter(Kit.class, Choices.of(Kit.values()))
-                .registerConverter(Mode.class, Choices.of(Mode.values()))
+                .registerConverter(Algorithm.class, oneOf(Algorithm.values()))
+                .registerConverter(RegretMinimizer.class, oneOf(RegretMinimizer.values()))
+                .registerConverter(Competition.Format.class, oneOf(Competition.Format.values()))
+                .registerConverter(Ranking.class, oneOf(Ranking.values()))
+                .registerConverter(Kit.class, oneOf(Kit.values()))
+                .registerConverter(Mode.class, oneOf(Mode.values()))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((mistake, given) -> misuse(mistake))
@@ -87,6 +91,12 @@ public final class Main {
         out.flush();
         err.flush();
         return status;
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> oneOf(T[] choices) {
+        return word -> Choices.find(word, choices)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        quote(word) + " is none of " + Text.list(List.of(choices)) + "."));
     }
 
     private static int misuse(CommandLine.ParameterException mistake) {

@@ -8,7 +8,7 @@ import org.pokerarena.db.MatchResult;
 import org.pokerarena.server.check.Traces;
 import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.hands.MatchLog;
-import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.match.Match;
 import org.pokerarena.server.match.Outcome;
 import org.pokerarena.server.program.LivePlayer;
 import org.pokerarena.server.scoring.Judge;
@@ -50,7 +50,7 @@ final class MatchCommand implements Callable<Integer> {
     private List<String> agents;
 
     @Mixin
-    private ClockOptions clocks;
+    private final ClockOptions clocks = ClockOptions.ofArena();
 
     @Mixin
     private SandboxOptions sandboxes;
@@ -78,19 +78,19 @@ final class MatchCommand implements Callable<Integer> {
         List<String> names = lineup.stream().map(AnyAgent::name).toList();
         List<Player> players = lineup.stream().map(AnyAgent::player).toList();
         Seed seed = number.map(Seed::repeatable).orElseGet(Seed::secret);
-        Contest contest = new Contest(
+        Match match = new Match(
                 terms,
                 players,
                 new Judge(terms.rules()),
                 seed,
-                untilClear ? Contest.Length.UNTIL_CLEAR : Contest.Length.FULL);
+                untilClear ? Match.Length.UNTIL_CLEAR : Match.Length.FULL);
         Interrupts.meanwhile(
-                contest::stop,
+                match::stop,
                 () -> report(
                         terms,
                         names,
                         players,
-                        logFile.isEmpty() ? play(contest, hand -> {}) : playLogged(contest, terms, names, seed)));
+                        logFile.isEmpty() ? play(match, hand -> {}) : playLogged(match, terms, names, seed)));
     }
 
     private Outcome report(Terms terms, List<String> names, List<Player> players, Outcome outcome) {
@@ -106,22 +106,22 @@ final class MatchCommand implements Callable<Integer> {
         return outcome;
     }
 
-    private Outcome playLogged(Contest contest, Terms terms, List<String> names, Seed seed) {
+    private Outcome playLogged(Match match, Terms terms, List<String> names, Seed seed) {
         Path file = logFile.orElseThrow();
         return new OutputFile(file).writeLines(lines -> {
             MatchLog log = new MatchLog(names, lines);
-            log.open(TextFile.stem(file), terms, contest.legs(), seed);
-            Outcome outcome = play(contest, log::add);
-            log.close(outcome.result(), contest.legs());
+            log.open(TextFile.stem(file), terms, match.legs(), seed);
+            Outcome outcome = play(match, log::add);
+            log.close(outcome.result(), match.legs());
             return outcome;
         });
     }
 
-    private static Outcome play(Contest contest, TableListener log) {
+    private static Outcome play(Match match, TableListener log) {
         try (Progress progress = new Progress("Playing")) {
-            return contest.play(hand -> {
+            return match.play(hand -> {
                 log.handEnded(hand);
-                progress.accept((double) hand.number() / contest.legs().hands());
+                progress.accept((double) hand.number() / match.legs().hands());
             });
         }
     }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.pokerarena.server.report.Text;
 import org.pokerarena.solver.Algorithm;
 import org.pokerarena.solver.cfr.Cfr;
 import org.pokerarena.solver.cfr.RegretMinimizer;
@@ -61,8 +63,8 @@ final class MethodOptions {
             return chosen.start(game, seed);
         }
         Variant usual = chosen.variant()
-                .orElseThrow(() -> new InputException("--minimizer, --updates, --prune and --warm-start are for cfr, "
-                        + "cfr+, lcfr, dcfr and pcfr+, not for " + chosen + "."));
+                .orElseThrow(() -> new InputException("--minimizer, --updates, --prune and --warm-start are for "
+                        + Text.list(cfrFamily()) + ", not for " + chosen + "."));
         Variant variant = usual.with(minimizer.orElse(usual.minimizer())).with(updates.orElse(usual.updates()));
         Walk walk = prune ? Walk.PRUNED : Walk.FASTEST;
         return from.isPresent() ? Cfr.startingFrom(from.get(), variant, walk) : new Cfr(game, variant, walk);
@@ -82,5 +84,11 @@ final class MethodOptions {
 
     private boolean needsCfr() {
         return !changes().isEmpty();
+    }
+
+    private static List<Algorithm> cfrFamily() {
+        return Stream.of(Algorithm.values())
+                .filter(member -> member.variant().isPresent())
+                .toList();
     }
 }

@@ -19,8 +19,6 @@ import org.pokerarena.solver.strategy.StrategyFile;
 
 /** An AGENT from the command line, ready to play. */
 record NamedBot(String name, Bot bot) {
-    static final String HELP = "A strategy file, or a house agent: "
-            + "cfr, cfr+, mccfr, fictitious-play, mcts, exploiter, random, always-call or always-raise.";
 
     /**
      * Trains the house agent of that name, or else reads the file.

@@ -30,7 +30,8 @@ final class NewCommand implements Runnable {
             names = "--game",
             required = true,
             paramLabel = "G",
-            description = "kuhn, leduc, kuhn3, leduc13, or an ACPC .game file.")
+            completionCandidates = GameOption.BuiltIn.class,
+            description = "${COMPLETION-CANDIDATES}, or an ACPC .game file.")
     private String game;
 
     @Option(

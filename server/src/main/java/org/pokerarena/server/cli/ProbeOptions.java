@@ -33,7 +33,7 @@ final class ProbeOptions {
     private Optional<Long> number = Optional.empty();
 
     @Mixin
-    private ClockOptions clocks;
+    private final ClockOptions clocks = ClockOptions.ofArena();
 
     Check.Settings settings(int leaks) {
         return new Check.Settings(

@@ -29,6 +29,7 @@ import org.pokerarena.server.results.Leaderboard;
 import org.pokerarena.server.results.Replays;
 import org.pokerarena.server.results.Results;
 import org.pokerarena.server.sandbox.Sandbox;
+import org.pokerarena.server.standings.Ranking;
 import org.pokerarena.server.table.Clocks;
 import org.pokerarena.server.table.Futures;
 import org.pokerarena.solver.input.InputException;
@@ -52,7 +53,7 @@ final class TournamentCommand implements Callable<Integer> {
     private Competition.Format format = Competition.Format.ROUND_ROBIN;
 
     @Option(names = "--ranking", paramLabel = "R", description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}")
-    private Competition.Ranking ranking = Competition.Ranking.BANKROLL;
+    private Ranking ranking = Ranking.BANKROLL;
 
     @Option(
             names = "--panel",
@@ -86,7 +87,7 @@ final class TournamentCommand implements Callable<Integer> {
     private Optional<String> name = Optional.empty();
 
     @Mixin
-    private ClockOptions clocks;
+    private final ClockOptions clocks = ClockOptions.ofArena();
 
     @Mixin
     private SandboxOptions programs;
@@ -175,7 +176,7 @@ final class TournamentCommand implements Callable<Integer> {
                 id,
                 storedGame,
                 format,
-                ranking,
+                ranking.toString(),
                 hands,
                 new Competition.Times(
                         limits.response(), limits.hand(), limits.perHand(), Competition.Times.USUAL.absence()),

@@ -13,6 +13,7 @@ import org.pokerarena.server.report.Text;
 import org.pokerarena.server.results.CrossTable;
 import org.pokerarena.server.results.Leaderboard;
 import org.pokerarena.server.results.MatchView;
+import org.pokerarena.server.standings.Ranking;
 
 /** What {@code arena tournament} says of a tournament. */
 record TournamentReport(Leaderboard board, Supplier<CrossTable> crossTable, List<MatchView> forfeits) {
@@ -48,19 +49,21 @@ record TournamentReport(Leaderboard board, Supplier<CrossTable> crossTable, List
 
     private String standings() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(
-                List.of("Rank", "Agent", "Won", "Hands", "Exploitability", "By bankroll", "run-off", "exploitability"));
+        List<String> heading = new ArrayList<>(List.of("Rank", "Agent", "Won", "Hands", "Exploitability"));
+        for (Ranking rule : Ranking.values()) {
+            heading.add(rule == Ranking.BANKROLL ? "By " + rule : rule.toString());
+        }
+        rows.add(heading);
         for (Leaderboard.Row row : board.rows()) {
             Double exploitability = row.exploitability();
-            rows.add(List.of(
+            List<String> cells = new ArrayList<>(List.of(
                     rank(row.rank()),
                     row.agent(),
                     won(row),
                     Text.count(row.hands()),
-                    exploitability == null ? "-" : Text.figure(exploitability) + " " + row.exploitabilityKind(),
-                    rank(row.ranks().bankroll()),
-                    rank(row.ranks().runOff()),
-                    rank(row.ranks().exploitability())));
+                    exploitability == null ? "-" : Text.figure(exploitability) + " " + row.exploitabilityKind()));
+            row.ranks().values().forEach(rank -> cells.add(rank(rank)));
+            rows.add(cells);
         }
         return Text.table(rows);
     }

@@ -45,7 +45,7 @@ public final class Deadlines {
         }
     }
 
-    public static String format(ZonedDateTime deadline) {
+    static String format(ZonedDateTime deadline) {
         return SHOWN.format(deadline);
     }
 

@@ -155,7 +155,7 @@ public final class Gate {
     }
 
     /** Why a member can no longer change their entry, if their deadline has passed. */
-    public Optional<String> lateness(Member caller, Competition competition, Instant now) {
+    Optional<String> lateness(Member caller, Competition competition, Instant now) {
         return deadline(caller, competition)
                 .filter(due -> !caller.isOrganiser() && now.isAfter(due.toInstant()))
                 .map(due -> "Your deadline for " + competition.id() + " was " + Deadlines.format(due) + ".");

@@ -3,10 +3,7 @@ package org.pokerarena.server.competition;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -14,7 +11,6 @@ import org.pokerarena.db.Competition;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Jobs;
 import org.pokerarena.db.StoredMatch;
-import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.entrant.House;
 import org.pokerarena.server.entrant.Players;
@@ -23,17 +19,13 @@ import org.pokerarena.server.entrant.Venue;
 import org.pokerarena.server.remote.Presence;
 import org.pokerarena.server.sandbox.Sandbox;
 import org.pokerarena.server.table.Futures;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** All that it takes to run competitions on one database, with or without a table port. */
 public final class Hall implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Hall.class);
 
     /** A match is one conversation, so its threads often wait for each other. */
     public static final int USUAL_MATCHES_AT_ONCE = 2 * Runtime.getRuntime().availableProcessors();
 
-    private static final int PATIENCE_WITH_FAILURES = 4;
     private static final Duration GLANCE = Duration.ofMillis(200);
 
     private final Database database;
@@ -43,6 +35,7 @@ public final class Hall implements AutoCloseable {
     private final Players players;
     private final Presence presence;
     private final MatchRunner runner;
+    private final MatchJob job;
     private final RemoteMatches remoteMatches;
     private final Director director;
     private final Usher usher;
@@ -50,7 +43,6 @@ public final class Hall implements AutoCloseable {
     private final Registrar registrar;
     private final Ledger ledger;
     private final Shift shift = new Shift(System::nanoTime);
-    private final Map<Long, Integer> failures = new ConcurrentHashMap<>();
     private volatile Optional<Jobs> jobs = Optional.empty();
 
     /** Nothing is planned until {@link #resume}, or played until {@link #playMatches}. */
@@ -62,9 +54,10 @@ public final class Hall implements AutoCloseable {
         players = new Players(registry, house, sandbox, venue);
         presence = new Presence(clock);
         RemoteProbes probes = new RemoteProbes(database, games, registry);
-        runner = new MatchRunner(database.matches(), games, players, presence, probes, shift);
+        runner = new MatchRunner(database, games, players, venue, presence, probes, shift);
         ledger = new Ledger(database, games);
-        remoteMatches = new RemoteMatches(this::play);
+        job = new MatchJob(database, runner, shift, this::followUp);
+        remoteMatches = new RemoteMatches(job);
         director = new Director(database, games, registry, players, ledger, () -> jobs.ifPresent(Jobs::wake));
         usher = new Usher(database, presence, director, probes, remoteMatches);
         gate = new Gate(database);
@@ -76,7 +69,7 @@ public final class Hall implements AutoCloseable {
         for (StoredMatch match : database.matches().playing()) {
             // A worker may be playing any match that has no remote bot.
             if (!database.isShared() || !match.remotePlayers().isEmpty()) {
-                database.matches().abandon(match, match.seed().orElseThrow());
+                database.attempts().abandon(match, match.seed().orElseThrow());
             }
         }
         director.start();
@@ -84,7 +77,8 @@ public final class Hall implements AutoCloseable {
 
     /** Starts to take matches between stored agents from the queue. */
     public void playMatches(Jobs.Capacity capacity) {
-        jobs = Optional.of(database.jobs(Jobs.Queue.MATCHES, capacity, id -> Futures.await(play(id))));
+        jobs = Optional.of(
+                database.jobs(Jobs.Queue.MATCHES, capacity, id -> Futures.await(job.run(id, Runnable::run))));
         jobs.get().start();
     }
 
@@ -110,8 +104,7 @@ public final class Hall implements AutoCloseable {
      * @param giveUp whether to stop waiting for a match that the arena keeps failing to play
      */
     public boolean await(Competition competition, LongConsumer left, boolean giveUp) {
-        while (!shift.isEnding()
-                && !(giveUp && failures.values().stream().anyMatch(count -> count >= PATIENCE_WITH_FAILURES))) {
+        while (!shift.isEnding() && !(giveUp && job.keepsFailing())) {
             director.update(competition);
             long revision = database.competitions().revision(competition.id());
             long unfinished = database.matches().countUnfinished(competition.id());
@@ -179,35 +172,13 @@ public final class Hall implements AutoCloseable {
         remoteMatches.close();
     }
 
-    /** The job for one match. It may find the match gone, or finished by an attempt whose job outlived it. */
-    private CompletableFuture<Void> play(long id) {
-        return Futures.withCatch(
-                () -> database.matches()
-                        .find(id)
-                        .map(this::play)
-                        .orElse(CompletableFuture.completedFuture(null))
-                        .thenRun(() -> failures.remove(id)),
-                failure -> {
-                    if (!shift.isEnding() && !(failure instanceof UnavailableException)) {
-                        failures.merge(id, 1, Integer::sum);
-                        LOG.error("Match {} does not count, and will be played again: {}", id, failure.toString());
-                    }
-                });
-    }
-
-    private CompletableFuture<Void> play(StoredMatch match) {
-        Competition competition =
-                database.competitions().find(match.competition()).orElseThrow();
-        CompletableFuture<Void> played = match.result().isPresent()
-                ? CompletableFuture.completedFuture(null)
-                : shift.attendUntilDone(() -> runner.run(competition, match, remoteMatches.threads()));
-        return played.thenRun(() -> {
-            if (competition.format() == Competition.Format.KNOCKOUT) {
-                director.update(competition);
-            }
-            if (!match.remotePlayers().isEmpty()) {
-                usher.call();
-            }
-        });
+    /** A knockout's result decides its next match, and a remote bot is free for another. */
+    private void followUp(Competition competition, StoredMatch match) {
+        if (competition.format() == Competition.Format.KNOCKOUT) {
+            director.update(competition);
+        }
+        if (!match.remotePlayers().isEmpty()) {
+            usher.call();
+        }
     }
 }

@@ -34,7 +34,7 @@ public final class Ledger {
      */
     public record State(Field field, List<Meeting> meetings) {}
 
-    public Ledger(Database database, Games games) {
+    Ledger(Database database, Games games) {
         this.database = database;
         this.games = games;
     }

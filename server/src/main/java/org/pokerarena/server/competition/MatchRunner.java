@@ -8,8 +8,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
 import org.pokerarena.db.AgentVersion;
+import org.pokerarena.db.Attempts;
 import org.pokerarena.db.Competition;
+import org.pokerarena.db.Database;
 import org.pokerarena.db.MatchResult;
 import org.pokerarena.db.Matches;
 import org.pokerarena.db.StoredMatch;
@@ -17,8 +20,9 @@ import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.entrant.Cast;
 import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.entrant.Players;
+import org.pokerarena.server.entrant.Venue;
 import org.pokerarena.server.hands.HandBlocks;
-import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.match.Match;
 import org.pokerarena.server.match.Outcome;
 import org.pokerarena.server.remote.Booking;
 import org.pokerarena.server.remote.Presence;
@@ -31,18 +35,29 @@ import org.pokerarena.server.table.Terms;
 /** Plays stored matches. A match may be tried many times, each from a new seed, and only one attempt can count. */
 final class MatchRunner {
     private final Matches matches;
+    private final Attempts attempts;
     private final Games games;
     private final Players players;
+    private final Optional<Venue> venue;
     private final Presence presence;
     private final RemoteProbes probes;
     private final Shift shift;
-    private final Set<Contest> underWay = ConcurrentHashMap.newKeySet();
+    private final Set<Match> underWay = ConcurrentHashMap.newKeySet();
     private volatile boolean stopped;
 
-    MatchRunner(Matches matches, Games games, Players players, Presence presence, RemoteProbes probes, Shift shift) {
-        this.matches = matches;
+    MatchRunner(
+            Database database,
+            Games games,
+            Players players,
+            Optional<Venue> venue,
+            Presence presence,
+            RemoteProbes probes,
+            Shift shift) {
+        this.matches = database.matches();
+        this.attempts = database.attempts();
         this.games = games;
         this.players = players;
+        this.venue = venue;
         this.presence = presence;
         this.probes = probes;
         this.shift = shift;
@@ -53,67 +68,67 @@ final class MatchRunner {
      *
      * @param afterwards stores the result of a match that goes on after this returns
      */
-    CompletableFuture<Void> run(Competition competition, StoredMatch match, Executor afterwards) {
-        Optional<Booking> booked = presence.book(match, MatchTerms.forfeitAfter(competition, match));
+    CompletableFuture<Void> run(Competition competition, StoredMatch stored, Executor afterwards) {
+        Optional<Booking> booked = presence.book(stored, MatchTerms.forfeitAfter(competition, stored));
         if (booked.isEmpty()) {
             return CompletableFuture.completedFuture(null);
         }
-        Seed seed = MatchTerms.seed(competition, match.players());
-        Attempt attempt = new Attempt(competition, match, booked.get(), seed, afterwards);
+        Seed seed = MatchTerms.seed(competition, stored.players());
+        Attempt attempt = new Attempt(competition, stored, booked.get(), seed, afterwards);
         return Futures.withCatch(
                 () -> Futures.withFinally(attempt::begin, booked.get()::close),
-                failure -> matches.abandon(match, seed.reveal()));
+                failure -> attempts.abandon(stored, seed.reveal()));
     }
 
     /** Drops every match in play, and starts no more. */
     void stop() {
         stopped = true;
-        underWay.forEach(Contest::cancel);
+        underWay.forEach(Match::cancel);
     }
 
     private final class Attempt {
         private final Competition competition;
-        private final StoredMatch match;
+        private final StoredMatch stored;
         private final Booking booking;
         private final Seed seed;
         private final Executor afterwards;
         private final List<PlayedHand> probed = new ArrayList<>();
 
-        Attempt(Competition competition, StoredMatch match, Booking booking, Seed seed, Executor afterwards) {
+        Attempt(Competition competition, StoredMatch stored, Booking booking, Seed seed, Executor afterwards) {
             this.competition = competition;
-            this.match = match;
+            this.stored = stored;
             this.booking = booking;
             this.seed = seed;
             this.afterwards = afterwards;
         }
 
         CompletableFuture<Void> begin() {
-            if (!matches.begin(match, seed.reveal())) {
+            if (!attempts.begin(stored, seed.reveal())) {
                 return CompletableFuture.completedFuture(null);
             }
             Runnable fairness = shift.fairnessFromNow();
             Cast cast = players.cast(
-                    match.players(),
+                    stored.players(),
                     version -> version.kind() == AgentVersion.Kind.REMOTE
                             ? booking.player(version)
-                            : probes.opponent(competition, match));
+                            : probes.opponent(competition, stored));
             return Futures.withFinally(() -> play(cast, fairness), cast::close);
         }
 
         private CompletableFuture<Void> play(Cast cast, Runnable fairness) {
             Judge judge = games.judge(competition.game());
-            Terms terms = MatchTerms.of(competition, judge.rules(), match);
-            Contest contest = new Contest(terms, cast.players(), judge, seed, Contest.Length.FULL);
+            Terms terms = MatchTerms.of(competition, judge.rules(), stored);
+            Match match = new Match(terms, cast.players(), judge, seed, Match.Length.FULL);
             HandBlocks blocks = new HandBlocks(judge.rules());
-            TableListener keep = match.isProbe() ? probed::add : played -> {};
+            TableListener keep = stored.isProbe() ? probed::add : played -> {};
             booking.announce(seed);
-            return deal(contest, played -> {
+            return deal(match, played -> {
                         blocks.add(played.hand());
                         keep.handEnded(played);
                     })
                     .thenApply(Outcome::result)
                     .thenAccept(result -> {
-                        checkBlame(match, result);
+                        checkBlame(stored, result);
                         if (result.isForfeit()) {
                             fairness.run();
                         }
@@ -121,25 +136,25 @@ final class MatchRunner {
                     });
         }
 
-        private CompletableFuture<Outcome> deal(Contest contest, TableListener listener) {
-            underWay.add(contest);
+        private CompletableFuture<Outcome> deal(Match match, TableListener listener) {
+            underWay.add(match);
             return Futures.withFinally(
                     () -> {
                         if (stopped) {
                             throw new CancellationException();
                         }
-                        return players.play(match.players(), contest, listener, afterwards);
+                        return playOnItsThread(stored.players(), match, listener, afterwards);
                     },
-                    () -> underWay.remove(contest));
+                    () -> underWay.remove(match));
         }
 
         private void store(MatchResult result, HandBlocks blocks, Cast cast) {
-            if (matches.finish(match, seed.reveal(), result, blocks.blocks(), cast.logs())) {
+            if (attempts.finish(stored, seed.reveal(), result, blocks.blocks(), cast.logs())) {
                 booking.conclude(result, seed);
-                if (match.isProbe()) {
-                    probes.learn(competition, match, probed, result);
+                if (stored.isProbe()) {
+                    probes.learn(competition, stored, probed, result);
                 }
-            } else if (matches.find(match.id())
+            } else if (matches.find(stored.id())
                     .filter(now -> now.result().isEmpty())
                     .isPresent()) {
                 // The attempt that took over may be a thawed worker's, which has no job to bring it back if it dies.
@@ -149,9 +164,9 @@ final class MatchRunner {
     }
 
     /** The arena itself plays its house agents and all tables, so their faults are its own. */
-    private static void checkBlame(StoredMatch match, MatchResult result) {
-        for (int player = 0; player < match.players().size(); player++) {
-            AgentVersion version = match.players().get(player);
+    private static void checkBlame(StoredMatch stored, MatchResult result) {
+        for (int player = 0; player < stored.players().size(); player++) {
+            AgentVersion version = stored.players().get(player);
             Optional<MatchResult.Blame> blame = result.scores().get(player).blame();
             if (blame.isPresent()
                     && version.kind() != AgentVersion.Kind.LIVE
@@ -160,5 +175,23 @@ final class MatchRunner {
                         "The arena's own " + version.name() + " " + blame.get().detail());
             }
         }
+    }
+
+    /**
+     * Plays on the table port's thread if any player is connected there, and else on a thread of the match's own. It
+     * returns once the match is over, or with a remote bot once it has begun, since thousands of those may be in play.
+     *
+     * @param afterwards where such a match's result completes
+     */
+    private CompletableFuture<Outcome> playOnItsThread(
+            List<AgentVersion> lineup, Match match, TableListener listener, Executor afterwards) {
+        Set<AgentVersion.Kind> kinds = lineup.stream().map(AgentVersion::kind).collect(Collectors.toSet());
+        if (venue.isPresent() && kinds.contains(AgentVersion.Kind.REMOTE)) {
+            return match.begin(venue.get().thread(), listener).whenCompleteAsync((outcome, failure) -> {}, afterwards);
+        }
+        return CompletableFuture.completedFuture(
+                venue.isPresent() && kinds.contains(AgentVersion.Kind.HOUSE)
+                        ? match.play(venue.get().thread(), listener)
+                        : match.play(listener));
     }
 }

@@ -164,8 +164,8 @@ public final class Registrar {
                 .toList();
         String seed = Seed.secret().reveal();
         CONFLICT.unless(
-                database.matches().begin(match, seed)
-                        && database.matches()
+                database.attempts().begin(match, seed)
+                        && database.attempts()
                                 .finish(
                                         match,
                                         seed,

@@ -4,11 +4,9 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongFunction;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.StoredMatch;
 
@@ -26,7 +24,7 @@ final class RemoteMatches implements AutoCloseable {
 
     private static final int MOST_DOUBLINGS = 6;
 
-    private final LongFunction<CompletableFuture<Void>> work;
+    private final MatchJob job;
     private final ThreadPoolExecutor threads = new ThreadPoolExecutor(
             THREADS,
             THREADS,
@@ -41,15 +39,9 @@ final class RemoteMatches implements AutoCloseable {
     /** @param retryAt by {@link System#nanoTime} */
     private record Setback(int count, long retryAt) {}
 
-    /** The work must log its own failures. */
-    RemoteMatches(LongFunction<CompletableFuture<Void>> work) {
-        this.work = work;
+    RemoteMatches(MatchJob job) {
+        this.job = job;
         threads.allowCoreThreadTimeOut(true);
-    }
-
-    /** For work that may block. */
-    Executor threads() {
-        return threads;
     }
 
     synchronized boolean isUnderWay(StoredMatch match) {
@@ -67,7 +59,7 @@ final class RemoteMatches implements AutoCloseable {
             return;
         }
         CompletableFuture<Void> attempt =
-                CompletableFuture.completedFuture(match.id()).thenComposeAsync(work::apply, threads);
+                CompletableFuture.completedFuture(match.id()).thenComposeAsync(id -> job.run(id, threads), threads);
         underWay.put(match.id(), attempt);
         withLocalThinkers += thinker;
         attempt.whenComplete((done, failure) -> ended(match.id(), thinker, failure != null));

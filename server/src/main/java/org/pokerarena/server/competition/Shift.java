@@ -76,7 +76,7 @@ public final class Shift {
     }
 
     /** Begins no more work, and waits for what is under way, but no longer than this. */
-    public void end(Duration grace) {
+    void end(Duration grace) {
         ending = true;
         ticks.cancel(false);
         long deadline = nanos.getAsLong() + grace.toNanos();

@@ -31,6 +31,7 @@ import org.pokerarena.server.results.CrossTable;
 import org.pokerarena.server.results.Leaderboard;
 import org.pokerarena.server.results.Results;
 import org.pokerarena.server.scoring.Estimate;
+import org.pokerarena.server.standings.Ranking;
 
 /** A competition's grades: a line for everyone on its roster, and for anyone else who has an entry. */
 public final class Grades {
@@ -45,7 +46,7 @@ public final class Grades {
 
     /** Refuses while a figure that the rubric needs could still be missing. */
     public Grades(Database database, Results standings, Competition competition, Rubric rubric) {
-        Leaderboard board = standings.leaderboard(competition, Optional.of(Competition.Ranking.EXPLOITABILITY));
+        Leaderboard board = standings.leaderboard(competition, Optional.of(Ranking.EXPLOITABILITY));
         CONFLICT.unless(
                 board.finished(), competition.id() + " has matches still to play, so its grades would not be final.");
         INVALID.unless(

@@ -17,7 +17,7 @@ import org.pokerarena.server.deal.AcpcDeals;
 import org.pokerarena.server.hands.MatchLog;
 import org.pokerarena.server.table.Fault;
 import org.pokerarena.server.table.Futures;
-import org.pokerarena.server.table.Match;
+import org.pokerarena.server.table.Leg;
 import org.pokerarena.server.table.NoShow;
 import org.pokerarena.server.table.PlayedHand;
 import org.pokerarena.server.table.Seat;
@@ -37,7 +37,7 @@ public final class Dealer implements TableListener {
     private final Commentary commentary;
     private final MatchFiles files;
     private final MatchLog log;
-    private final Match match;
+    private final Leg leg;
 
     private Dealer(Setup setup, PrintWriter out, PrintWriter err, MatchFiles files) {
         this.setup = setup;
@@ -47,7 +47,7 @@ public final class Dealer implements TableListener {
         this.log = new MatchLog(setup.players(), files::log);
         // A transaction file has each action as it is made, and one hand after another.
         int mostAtOnce = setup.has(Setup.Switch.TRANSACTIONS) ? 1 : InFlight.MOST_HANDS;
-        this.match = new Match(setup.terms(), new AcpcDeals(setup.terms().rules(), setup.seed()), mostAtOnce);
+        this.leg = new Leg(setup.terms(), new AcpcDeals(setup.terms().rules(), setup.seed()), mostAtOnce);
     }
 
     /** Returns once the match is over, with the fault that ended it if it was not played in full. */
@@ -64,7 +64,7 @@ public final class Dealer implements TableListener {
             Wiretap wiretap = commentary.wiretap(reservations.size());
             reservations.add(server.reserve(address, setup.terms().clocks().response(), wiretap));
         }
-        files.open(match, log::count);
+        files.open(leg, log::count);
         out.println(reservations.stream().map(kept -> "" + kept.port()).collect(Collectors.joining(" ")));
         out.flush();
         String seed = Integer.toUnsignedString(setup.seed());
@@ -110,7 +110,7 @@ public final class Dealer implements TableListener {
     private Optional<Fault> play(List<TableServer.Reservation> reservations, TableServer server) {
         List<Seat> seats = reservations.stream().map(kept -> kept.seat().join()).toList();
         commentary.stamp("STARTED");
-        return Futures.await(Table.play(match, seats, this, server.thread()));
+        return Futures.await(Table.play(leg, seats, this, server.thread()));
     }
 
     @Override
@@ -126,12 +126,12 @@ public final class Dealer implements TableListener {
     @Override
     public void handEnded(PlayedHand hand) {
         log.add(hand);
-        if (hand.number() + 1 == match.handNumber()) {
+        if (hand.number() + 1 == leg.handNumber()) {
             files.flushLog();
         }
         if (hand.number() % HANDS_BETWEEN_TIME_REPORTS == 0) {
             for (int player = 0; player < hand.players().size(); player++) {
-                commentary.timeUsed(player, match.timeUsed(player));
+                commentary.timeUsed(player, leg.timeUsed(player));
             }
         }
     }

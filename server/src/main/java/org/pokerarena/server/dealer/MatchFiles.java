@@ -12,7 +12,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pokerarena.server.hands.LineFile;
-import org.pokerarena.server.table.Match;
+import org.pokerarena.server.table.Leg;
 import org.pokerarena.server.table.PlayedHand;
 import org.pokerarena.solver.input.InputException;
 import org.pokerarena.solver.poker.Action;
@@ -32,11 +32,11 @@ final class MatchFiles implements AutoCloseable {
      *
      * @param replayed hears each hand that they finish
      */
-    void open(Match match, Consumer<PlayedHand> replayed) {
+    void open(Leg leg, Consumer<PlayedHand> replayed) {
         Path transactionFile = Path.of(setup.name() + ".tlog");
         if (setup.has(Setup.Switch.TRANSACTIONS)) {
             if (setup.has(Setup.Switch.APPEND) && Files.exists(transactionFile)) {
-                replay(transactionFile, match, replayed);
+                replay(transactionFile, leg, replayed);
             }
             transactions = Optional.of(open(transactionFile));
         }
@@ -71,16 +71,16 @@ final class MatchFiles implements AutoCloseable {
         return setup.has(Setup.Switch.APPEND) ? LineFile.appendingTo(path) : LineFile.replacing(path);
     }
 
-    private static void replay(Path file, Match match, Consumer<PlayedHand> replayed) {
+    private static void replay(Path file, Leg leg, Consumer<PlayedHand> replayed) {
         try (LineNumberReader lines = new LineNumberReader(Files.newBufferedReader(file, ISO_8859_1))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 Optional<Transaction> next = Transaction.parse(line)
-                        .filter(made -> made.hand() == match.handNumber() && match.allows(made.action()));
+                        .filter(made -> made.hand() == leg.handNumber() && leg.allows(made.action()));
                 if (next.isEmpty()) {
                     throw new InputException("Cannot resume from " + file + ": line " + lines.getLineNumber() + ", "
-                            + quote(line) + ", is not a legal action in hand " + match.handNumber() + ".");
+                            + quote(line) + ", is not a legal action in hand " + leg.handNumber() + ".");
                 }
-                match.play(next.get().action(), next.get().nanos()).ifPresent(replayed);
+                leg.play(next.get().action(), next.get().nanos()).ifPresent(replayed);
             }
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);

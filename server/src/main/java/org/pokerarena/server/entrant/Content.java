@@ -13,10 +13,6 @@ import org.pokerarena.solver.strategy.StrategyFile;
 
 /** What a new version is made of: a table, a live program, or a policy program with the table that it gave. */
 public record Content(Optional<Strategy> table, Optional<Archive> program, Optional<Estimate> lowerBound) {
-    public static Content of(Strategy table) {
-        return new Content(Optional.of(table), Optional.empty(), Optional.empty());
-    }
-
     NewVersion asVersionOf(AgentKey agent) {
         Optional<String> text = table.map(StrategyFile::format);
         Optional<byte[]> bytes = program.map(Archive::bytes);

@@ -2,20 +2,13 @@ package org.pokerarena.server.entrant;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.pokerarena.agents.house.TableBot;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.server.match.BotPlayer;
-import org.pokerarena.server.match.Contest;
-import org.pokerarena.server.match.Outcome;
 import org.pokerarena.server.sandbox.Sandbox;
 import org.pokerarena.server.table.Player;
-import org.pokerarena.server.table.TableListener;
 
 /** Turns stored versions into players. */
 public final class Players {
@@ -65,25 +58,6 @@ public final class Players {
             houseOnly &= version.kind() == AgentVersion.Kind.HOUSE;
         }
         return tables && !(houseOnly && venue.isPresent());
-    }
-
-    /**
-     * Plays on the table port's thread if any player is connected there, and else on a thread of the match's own. It
-     * returns once the match is over, or with a remote bot once it has begun, since thousands of those may be in play.
-     *
-     * @param afterwards where such a match's result completes
-     */
-    public CompletableFuture<Outcome> play(
-            List<AgentVersion> lineup, Contest contest, TableListener listener, Executor afterwards) {
-        Set<AgentVersion.Kind> kinds = lineup.stream().map(AgentVersion::kind).collect(Collectors.toSet());
-        if (venue.isPresent() && kinds.contains(AgentVersion.Kind.REMOTE)) {
-            return contest.begin(venue.get().thread(), listener)
-                    .whenCompleteAsync((outcome, failure) -> {}, afterwards);
-        }
-        return CompletableFuture.completedFuture(
-                venue.isPresent() && kinds.contains(AgentVersion.Kind.HOUSE)
-                        ? contest.play(venue.get().thread(), listener)
-                        : contest.play(listener));
     }
 
     private Player houseAgent(AgentVersion version) {

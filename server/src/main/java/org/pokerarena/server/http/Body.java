@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.pokerarena.server.refusal.Choices;
 import org.pokerarena.server.report.Text;
 
 /** The fields of a request's JSON object. One that is missing, misspelt or of the wrong type is refused by its name. */
@@ -47,14 +47,6 @@ final class Body {
         }
     }
 
-    static <E extends Enum<E>> E choice(String name, String word, E[] choices) {
-        return Arrays.stream(choices)
-                .filter(choice -> choice.toString().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> INVALID.because(
-                        name + " must be one of " + Text.list(List.of(choices)) + ", not " + quote(word) + "."));
-    }
-
     String text(String name) {
         return optionalText(name).orElseThrow(() -> INVALID.because("The request needs a field \"" + name + "\"."));
     }
@@ -73,7 +65,7 @@ final class Body {
     }
 
     <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {
-        return optionalText(name).map(word -> choice(name, word, choices));
+        return optionalText(name).map(word -> Choices.check(name, word, choices));
     }
 
     Optional<Integer> number(String name, int min, int max) {

@@ -9,64 +9,27 @@ import static org.pokerarena.server.http.Endpoint.Access.ANYONE;
 import static org.pokerarena.server.http.Endpoint.Access.MEMBER;
 import static org.pokerarena.server.http.Endpoint.Access.ORGANISER;
 import static org.pokerarena.server.refusal.Refusal.Reason.FORBIDDEN;
-import static org.pokerarena.server.refusal.Refusal.Reason.INVALID;
 import static org.pokerarena.solver.input.InputException.quote;
 
-import java.time.Duration;
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pokerarena.agents.house.HouseAgent;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
 import org.pokerarena.db.Competitions;
-import org.pokerarena.db.Field;
-import org.pokerarena.server.competition.Deadlines;
 import org.pokerarena.server.competition.Gate;
 import org.pokerarena.server.competition.Hall;
 import org.pokerarena.server.competition.Registrar;
-import org.pokerarena.server.probe.Probe;
 import org.pokerarena.server.refusal.Names;
 import org.pokerarena.solver.poker.GameFile;
-import org.pokerarena.solver.poker.Rules;
 
-/** Making competitions, and entering them. The components of its records are the fields of their JSON. */
+/** Making competitions, and entering them. */
 final class CompetitionRoutes {
-    private static final int USUAL_HANDS = 1000;
-    /** The API answers with a match's whole log, which it holds in memory. */
-    private static final int MOST_HANDS = 100_000;
-
-    private static final int SHORTEST_CLOCK_MILLIS = 100;
-    private static final int LONGEST_MILLIS = (int) Duration.ofDays(14).toMillis();
 
     private final Competitions competitions;
     private final Hall hall;
     private final Registrar registrar;
-
-    record CompetitionJson(
-            String id,
-            String game,
-            String format,
-            String ranking,
-            int handsPerMatch,
-            long responseMillis,
-            long handMillis,
-            long perHandMillis,
-            long absenceMillis,
-            int entriesPerOwner,
-            int probeHands,
-            boolean rated,
-            boolean started,
-            boolean membersOnly,
-            boolean resultsHidden,
-            @Nullable String deadline,
-            @Nullable String timeZone,
-            List<AgentRoutes.VersionJson> entrants,
-            List<AgentRoutes.VersionJson> panel) {}
 
     CompetitionRoutes(Competitions competitions, Hall hall) {
         this.competitions = competitions;
@@ -85,7 +48,6 @@ final class CompetitionRoutes {
                                         .map(competition -> json(call, competition))
                                         .toList())),
                 ORGANISER.may(POST, "/api/competitions", this::create),
-                ANYONE.may(GET, "/api/built-ins", call -> builtIns()),
                 ANYONE.may(GET, "/api/competitions/{id}", call -> json(call, competition(call))),
                 ORGANISER.may(PATCH, "/api/competitions/{id}", this::change),
                 ANYONE.may(GET, "/api/competitions/{id}/game", this::gameFile),
@@ -94,51 +56,10 @@ final class CompetitionRoutes {
                 MEMBER.may(DELETE, "/api/competitions/{id}/entries/{agent}", this::withdraw));
     }
 
-    private static Object builtIns() {
-        return Map.of(
-                "games",
-                Rules.BUILT_IN.stream().map(Rules::name).toList(),
-                "houseAgents",
-                Stream.of(HouseAgent.values()).map(HouseAgent::toString).toList());
-    }
-
     private Reply create(Call call) {
-        Body body = call.body(
-                "id",
-                "game",
-                "gameFile",
-                "format",
-                "ranking",
-                "handsPerMatch",
-                "responseMillis",
-                "handMillis",
-                "perHandMillis",
-                "absenceMillis",
-                "entriesPerOwner",
-                "probeHands",
-                "membersOnly",
-                "resultsHidden",
-                "deadline",
-                "timeZone",
-                "entrants",
-                "panel");
+        Body body = CompetitionForm.body(call);
         String id = Names.check("A competition's name", body.text("id"));
-        Competition.Times usual = Competition.Times.USUAL;
-        Competition competition = new Competition(
-                id,
-                game(body),
-                body.choice("format", Competition.Format.values()).orElse(Competition.Format.LADDER),
-                body.choice("ranking", Competition.Ranking.values()).orElse(Competition.Ranking.BANKROLL),
-                body.number("handsPerMatch", 2, MOST_HANDS).orElse(USUAL_HANDS),
-                new Competition.Times(
-                        millis(body, "responseMillis", usual.response()),
-                        millis(body, "handMillis", usual.hand()),
-                        millis(body, "perHandMillis", usual.perHand()),
-                        millis(body, "absenceMillis", usual.absence())),
-                body.number("entriesPerOwner", 1, Integer.MAX_VALUE).orElse(1),
-                body.number("probeHands", 0, MOST_HANDS).orElse((int) Probe.USUAL_HANDS),
-                OptionalLong.empty(),
-                gates(body, Competition.Gates.OPEN));
+        Competition competition = CompetitionForm.competition(id, game(body), body);
         registrar.create(
                 competition, agents(competition, body.texts("entrants")), agents(competition, body.texts("panel")));
         return Reply.created(json(call, competition));
@@ -148,30 +69,9 @@ final class CompetitionRoutes {
         Competition competition = competition(call);
         competitions.setGates(
                 competition.id(),
-                gates(call.body("membersOnly", "resultsHidden", "deadline", "timeZone"), competition.gates()));
+                CompetitionForm.gates(
+                        call.body("membersOnly", "resultsHidden", "deadline", "timeZone"), competition.gates()));
         return json(call, competition(call));
-    }
-
-    private static Competition.Gates gates(Body body, Competition.Gates before) {
-        return new Competition.Gates(
-                body.flag("membersOnly").orElse(before.membersOnly()),
-                body.flag("resultsHidden").orElse(before.resultsHidden()),
-                deadline(body, before.deadline(), before.deadline()));
-    }
-
-    /** Empty text takes a deadline away. The zone is the competition's, unless another is given. */
-    static Optional<ZonedDateTime> deadline(
-            Body body, Optional<ZonedDateTime> competitions, Optional<ZonedDateTime> otherwise) {
-        Optional<String> zone = body.optionalText("timeZone");
-        Optional<String> text = body.optionalText("deadline");
-        INVALID.unless(text.isPresent() || zone.isEmpty(), "A time zone needs a deadline beside it.");
-        return text.isEmpty()
-                ? otherwise
-                : text.filter(given -> !given.isEmpty())
-                        .map(given -> Deadlines.parse(
-                                given,
-                                zone.or(() ->
-                                        competitions.map(due -> due.getZone().getId()))));
     }
 
     private Reply gameFile(Call call) {
@@ -227,43 +127,8 @@ final class CompetitionRoutes {
         return hall.gate().competition(call.caller(), call.path("id"));
     }
 
-    /** Entrants carry their exploitability, which is a result. */
     private CompetitionJson json(Call call, Competition competition) {
-        Competition.Gates gates = competition.gates();
-        boolean shown = Gate.showsResults(call.caller(), competition);
-        Field field = competitions.field(competition.id());
-        Competition.Times times = competition.times();
-        return new CompetitionJson(
-                competition.id(),
-                competition.game(),
-                competition.format().toString(),
-                competition.ranking().toString(),
-                competition.handsPerMatch(),
-                times.response().toMillis(),
-                times.hand().toMillis(),
-                times.perHand().toMillis(),
-                times.absence().toMillis(),
-                competition.entriesPerOwner(),
-                competition.probeHands(),
-                competition.seed().isEmpty(),
-                field.started(),
-                gates.membersOnly(),
-                gates.resultsHidden(),
-                gates.deadline().map(due -> due.toOffsetDateTime().toString()).orElse(null),
-                gates.deadline().map(due -> due.getZone().getId()).orElse(null),
-                field.entrants().stream()
-                        .filter(version -> shown)
-                        .map(AgentRoutes.VersionJson::of)
-                        .toList(),
-                field.panel().stream()
-                        .filter(version -> shown)
-                        .map(AgentRoutes.VersionJson::of)
-                        .toList());
-    }
-
-    private static Duration millis(Body body, String name, Duration usual) {
-        return body.number(name, SHORTEST_CLOCK_MILLIS, LONGEST_MILLIS)
-                .map(millis -> Duration.ofMillis(millis))
-                .orElse(usual);
+        return CompetitionJson.of(
+                competition, competitions.field(competition.id()), Gate.showsResults(call.caller(), competition));
     }
 }

@@ -138,7 +138,7 @@ final class CourseRoutes {
                 .orElse("");
         INVALID.unless(team.length() <= LONGEST_TEAM, "A team's name has at most " + LONGEST_TEAM + " characters.");
         Optional<ZonedDateTime> common = competition.gates().deadline();
-        Optional<ZonedDateTime> own = CompetitionRoutes.deadline(
+        Optional<ZonedDateTime> own = CompetitionForm.deadline(
                 body, common, before.flatMap(Enrolment::extension).map(due -> due.atZone(ZoneOffset.UTC)));
         CONFLICT.unless(
                 common.isPresent() || body.optionalText("deadline").orElse("").isEmpty(),

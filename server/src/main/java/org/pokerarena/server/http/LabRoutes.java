@@ -12,6 +12,7 @@ import java.util.List;
 import org.pokerarena.server.lab.Experiment;
 import org.pokerarena.server.lab.Lab;
 import org.pokerarena.server.lab.Plan;
+import org.pokerarena.server.refusal.Choices;
 import org.pokerarena.solver.Algorithm;
 import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.solver.strategy.StrategyFile;
@@ -59,7 +60,7 @@ final class LabRoutes {
         Plan plan = new Plan(
                 Rules.builtIn(game).orElseThrow(() -> INVALID.because("The lab has no game " + quote(game) + ".")),
                 body.texts("algorithms").stream()
-                        .map(name -> Body.choice("An algorithm", name, Algorithm.values()))
+                        .map(name -> Choices.check("An algorithm", name, Algorithm.values()))
                         .toList(),
                 body.number("seconds", 1, Plan.MOST_SECONDS).orElse(USUAL_SECONDS),
                 body.number("iterations", 1, Integer.MAX_VALUE).orElse(Integer.MAX_VALUE));

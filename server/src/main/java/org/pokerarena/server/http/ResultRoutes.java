@@ -25,6 +25,7 @@ import org.pokerarena.db.StoredMatch;
 import org.pokerarena.server.competition.Gate;
 import org.pokerarena.server.competition.Hall;
 import org.pokerarena.server.competition.Registrar;
+import org.pokerarena.server.refusal.Choices;
 import org.pokerarena.server.results.CrossTable;
 import org.pokerarena.server.results.CrossTables;
 import org.pokerarena.server.results.HeatMap;
@@ -33,6 +34,7 @@ import org.pokerarena.server.results.MatchView;
 import org.pokerarena.server.results.Replays;
 import org.pokerarena.server.results.Results;
 import org.pokerarena.server.results.Sheets;
+import org.pokerarena.server.standings.Ranking;
 
 /** Leaderboards, cross tables and matches, for whoever may see their competition's results. */
 final class ResultRoutes {
@@ -93,8 +95,7 @@ final class ResultRoutes {
 
     private Leaderboard leaderboard(Call call) {
         return results.leaderboard(
-                competition(call),
-                call.query("ranking").map(word -> Body.choice("ranking", word, Competition.Ranking.values())));
+                competition(call), call.query("ranking").map(word -> Choices.check("ranking", word, Ranking.values())));
     }
 
     private CrossTable crossTable(Call call) {

@@ -14,6 +14,7 @@ import org.pokerarena.db.Database;
 import org.pokerarena.db.StoredMatch;
 import org.pokerarena.server.competition.Gate;
 import org.pokerarena.server.competition.Hall;
+import org.pokerarena.server.refusal.Choices;
 import org.pokerarena.server.refusal.Turnstile;
 import org.pokerarena.server.results.Replays;
 import org.pokerarena.server.review.Review;
@@ -61,7 +62,7 @@ final class ReviewRoutes {
         // Who is in a match can be a secret until it ends, so no name is looked up before that is known.
         Review review = review(call, match);
         Review.Filter filter = new Review.Filter(
-                Body.choice("order", call.query("order").orElse("pot"), Review.Order.values()),
+                Choices.check("order", call.query("order").orElse("pot"), Review.Order.values()),
                 call.query("agent").map(agent -> ResultRoutes.player(match, agent)));
         return Map.of("hands", review.costly(filter));
     }

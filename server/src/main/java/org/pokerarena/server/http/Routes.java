@@ -28,7 +28,9 @@ final class Routes {
         Results results = new Results(hall);
         Turnstile analyses = new Turnstile(MOST_ANALYSES);
         return Stream.of(
-                        List.of(ANYONE.may(GET, "/api/openapi.json", call -> description())),
+                        List.of(
+                                ANYONE.may(GET, "/api/openapi.json", call -> description()),
+                                ANYONE.may(GET, "/api/built-ins", call -> BuiltIns.ALL)),
                         new AccountRoutes(services.accounts()).endpoints(),
                         new PlayRoutes(services.room()).endpoints(),
                         new AgentRoutes(database.competitions(), hall, analyses).endpoints(),

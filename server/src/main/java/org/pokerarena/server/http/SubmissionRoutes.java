@@ -24,6 +24,7 @@ import org.pokerarena.db.Submission;
 import org.pokerarena.server.archive.Archive;
 import org.pokerarena.server.competition.Gate;
 import org.pokerarena.server.competition.Registrar;
+import org.pokerarena.server.refusal.Choices;
 import org.pokerarena.server.refusal.Names;
 import org.pokerarena.server.submission.Intake;
 import org.pokerarena.server.submission.SubmissionView;
@@ -69,9 +70,9 @@ final class SubmissionRoutes {
     }
 
     private static Reply kit(Call call) {
-        Kit kit = Body.choice("A kit", call.path("file").replaceFirst("\\.zip$", ""), Kit.values());
+        Kit kit = Choices.check("A kit", call.path("file").replaceFirst("\\.zip$", ""), Kit.values());
         Mode mode = call.query("mode")
-                .map(word -> Body.choice("mode", word, Mode.values()))
+                .map(word -> Choices.check("mode", word, Mode.values()))
                 .orElse(Mode.POLICY);
         return Reply.file(
                 "application/zip",

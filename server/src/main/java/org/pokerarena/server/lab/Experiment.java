@@ -14,13 +14,13 @@ import org.pokerarena.server.report.Text;
 import org.pokerarena.solver.Algorithm;
 import org.pokerarena.solver.strategy.Strategy;
 
-/** One run of the lab. Any thread may read or stop it, and only the bench's steps it. */
+/** One run of the lab. Any thread may read or stop it, and only the rota's steps it. */
 public final class Experiment {
     private final String id = UUID.randomUUID().toString().substring(24);
     private final Plan plan;
     private final String caller;
     private final String secret = UUID.randomUUID().toString();
-    private final Map<Algorithm, Trial.Result> results = new EnumMap<>(Algorithm.class);
+    private final Map<Algorithm, Racer.Result> results = new EnumMap<>(Algorithm.class);
     private Status status = Status.RUNNING;
 
     public enum Status {
@@ -97,7 +97,7 @@ public final class Experiment {
     }
 
     /** A run that has ended never changes, even by a step that was under way. */
-    synchronized void record(Algorithm algorithm, Trial.Result result) {
+    synchronized void record(Algorithm algorithm, Racer.Result result) {
         if (isRunning()) {
             results.put(algorithm, result);
         }
@@ -109,7 +109,7 @@ public final class Experiment {
         }
     }
 
-    private synchronized Optional<Trial.Result> result(Algorithm algorithm) {
+    private synchronized Optional<Racer.Result> result(Algorithm algorithm) {
         return Optional.ofNullable(results.get(algorithm));
     }
 }

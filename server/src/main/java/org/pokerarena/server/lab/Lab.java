@@ -17,7 +17,7 @@ public final class Lab implements AutoCloseable {
     private static final int KEPT_EACH = 10;
 
     private final Pacer pacer;
-    private final Bench bench;
+    private final Rota rota;
 
     /** Oldest first. Guarded by this. */
     private final Map<String, Experiment> experiments = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ public final class Lab implements AutoCloseable {
 
     Lab(Pacer pacer) {
         this.pacer = pacer;
-        this.bench = new Bench(pacer);
+        this.rota = new Rota(pacer);
     }
 
     /**
@@ -51,7 +51,7 @@ public final class Lab implements AutoCloseable {
         makeRoom(any -> true, KEPT);
         Experiment experiment = new Experiment(plan, caller);
         experiments.put(experiment.id(), experiment);
-        bench.add(experiment);
+        rota.add(experiment);
         return experiment;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pokerarena.server.report.Text;
 import org.pokerarena.solver.Algorithm;
+import org.pokerarena.solver.poker.PokerGame;
 import org.pokerarena.solver.poker.Rules;
 
 /**
@@ -16,6 +17,8 @@ import org.pokerarena.solver.poker.Rules;
 public record Plan(Rules game, List<Algorithm> algorithms, int seconds, long iterations) {
     public static final int MOST_ALGORITHMS = 6;
     public static final int MOST_SECONDS = 10;
+
+    private static final int MOST_HISTORIES_TO_SEARCH = 20_000;
 
     /** Below this, rounding has more to say than the algorithm. In chips per hand. */
     static final double SOLVED = 1e-12;
@@ -40,7 +43,7 @@ public record Plan(Rules game, List<Algorithm> algorithms, int seconds, long ite
                 .filter(algorithm -> switch (algorithm) {
                     case LP, UCT -> false;
                     case EGT, MIRROR_PROX -> game.players() == 2;
-                    case MCTS -> !game.equals(Rules.LEDUC13);
+                    case MCTS -> PokerGame.byRank(game).histories() <= MOST_HISTORIES_TO_SEARCH;
                     default -> true;
                 })
                 .toList();

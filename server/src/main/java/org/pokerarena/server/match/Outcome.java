@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import org.pokerarena.db.MatchResult;
 
 /**
- * How a {@link Contest} ended.
+ * How a {@link Match} ended.
  *
  * @param winner the player that a sequential test named, if one was asked for
  */

@@ -46,7 +46,7 @@ public final class Scorecard {
         return counted;
     }
 
-    public long hands() {
+    long hands() {
         return chips[0].count();
     }
 

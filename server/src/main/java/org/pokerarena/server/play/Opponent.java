@@ -11,7 +11,7 @@ import org.pokerarena.solver.strategy.Strategy;
  *
  * @param version empty if it is not stored, and then nobody is rated against it
  */
-public record Opponent(String name, Bot bot, Optional<AgentVersion> version) {
+record Opponent(String name, Bot bot, Optional<AgentVersion> version) {
     Optional<Strategy> table() {
         return new BotPlayer(bot).table();
     }

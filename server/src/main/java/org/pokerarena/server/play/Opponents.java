@@ -51,7 +51,7 @@ public final class Opponents {
     }
 
     /** A house agent is trained if it has to be. {@code lab:RUN:ALGORITHM} names what a run of the lab has found. */
-    public Opponent find(Rules rules, String name) {
+    Opponent find(Rules rules, String name) {
         if (name.startsWith(FROM_THE_LAB)) {
             return fromTheLab(rules, name.substring(FROM_THE_LAB.length()));
         }

@@ -19,8 +19,8 @@ import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.report.Text;
 import org.pokerarena.server.table.Clocks;
 import org.pokerarena.server.table.Fault;
+import org.pokerarena.server.table.Leg;
 import org.pokerarena.server.table.LocalSeat;
-import org.pokerarena.server.table.Match;
 import org.pokerarena.server.table.Seat;
 import org.pokerarena.server.table.Seating;
 import org.pokerarena.server.table.Table;
@@ -134,7 +134,7 @@ final class PlayTable {
                     .map(guest -> guest.seat().walkAway())
                     .toArray(CompletableFuture<?>[]::new);
             CompletableFuture<Void> unused = CompletableFuture.allOf(settled).thenRun(() -> {
-                dealing.ifPresent(match -> match.cancel(false));
+                dealing.ifPresent(table -> table.cancel(false));
                 guests.values().forEach(guest -> guest.seat().hangUp(reason));
                 closed.complete(null);
             });
@@ -166,8 +166,8 @@ final class PlayTable {
                             ? new LocalSeat(taken.agent().bot().start(seed.diceFor(seats.size())))
                             : ((PersonChair) chair).seat());
         }
-        Match match = new Match(new Terms(rules, MOST_HANDS, PATIENT, Seating.ROTATING), seed.deals(rules));
-        CompletableFuture<Optional<Fault>> outcome = Table.play(match, seats, hand -> {}, thread);
+        Leg leg = new Leg(new Terms(rules, MOST_HANDS, PATIENT, Seating.ROTATING), seed.deals(rules));
+        CompletableFuture<Optional<Fault>> outcome = Table.play(leg, seats, hand -> {}, thread);
         dealing = Optional.of(outcome);
         CompletableFuture<?> unused = outcome.whenComplete((fault, failure) -> {
             if (failure == null && fault.isEmpty()) {

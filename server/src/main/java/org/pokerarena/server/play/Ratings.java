@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
 
 /** Members' results against each agent: stored after every rated hand, and ranked less luck. */
 public final class Ratings implements AutoCloseable {
-    public static final int FEWEST_HANDS = 50;
+    static final int FEWEST_HANDS = 50;
 
     private static final Logger LOG = LoggerFactory.getLogger(Ratings.class);
 

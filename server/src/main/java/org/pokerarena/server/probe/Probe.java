@@ -8,8 +8,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pokerarena.db.MatchResult;
-import org.pokerarena.server.deal.Seed;
-import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.match.Match;
 import org.pokerarena.server.scoring.Estimate;
 import org.pokerarena.server.scoring.Judge;
 import org.pokerarena.server.table.LocalSeat;
@@ -74,23 +73,6 @@ public final class Probe {
         this.table = explorer;
     }
 
-    /**
-     * Runs a whole probe in this process, and blocks meanwhile.
-     *
-     * @param terms of each match
-     * @param seed from which each match's own is derived
-     */
-    public static Optional<Estimate> run(Judge judge, Player subject, Terms terms, long budgetHands, Seed seed) {
-        Probe probe = new Probe(judge, budgetHands, terms.hands());
-        for (int match = 0; !probe.isDone(); match++) {
-            List<PlayedHand> hands = new ArrayList<>();
-            Contest contest = new Contest(
-                    terms, probe.lineup(() -> subject), judge, seed.derive("probe " + match), Contest.Length.FULL);
-            probe.add(hands, contest.play(hands::add).result());
-        }
-        return probe.lowerBound();
-    }
-
     public boolean isDone() {
         return matchesLeft <= 0 || (winnings != null && winnings.hands() >= handsPerHalf);
     }
@@ -100,7 +82,7 @@ public final class Probe {
         return table;
     }
 
-    /** The players of the next match, which a {@link Contest} will not make a duplicate. */
+    /** The players of the next match, which a {@link Match} will not make a duplicate. */
     public List<Player> lineup(Supplier<? extends Player> subject) {
         List<Player> players = new ArrayList<>();
         while (players.size() < own) {

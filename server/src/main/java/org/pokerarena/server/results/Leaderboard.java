@@ -2,10 +2,15 @@ package org.pokerarena.server.results;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
@@ -13,12 +18,13 @@ import org.pokerarena.db.Exploitability;
 import org.pokerarena.db.Field;
 import org.pokerarena.server.scoring.Estimate;
 import org.pokerarena.server.standings.Bracket;
+import org.pokerarena.server.standings.Ranking;
 import org.pokerarena.server.standings.Standings;
 
 /**
  * A competition's standings. Values are in chips per hand, and {@code ci95} is half the width of the 95% interval.
  *
- * @param ranking the rule that gave {@link Row#rank}: one of the three, or {@code knockout}
+ * @param ranking the rule that gave {@link Row#rank}: a {@link Ranking}, or {@code knockout}
  * @param finished whether every match that its entries call for has been played
  * @param rows best first, and then those that the rule cannot rank
  * @param waiting entrants that have no figure yet
@@ -38,11 +44,19 @@ public record Leaderboard(
         List<Row> rows,
         List<String> waiting,
         List<List<Tie>> bracket) {
+    private static final Pattern HYPHEN = Pattern.compile("-(.)");
+
+    /** The rules' names as fields, such as {@code runOff}, in the order of {@link Ranking#values}. */
+    static final List<String> RANK_FIELDS = Stream.of(Ranking.values())
+            .map(rule -> HYPHEN.matcher(rule.toString())
+                    .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT)))
+            .toList();
 
     /**
      * One entrant.
      *
      * @param kind whether {@code chipsPerHand} is {@code exact} or an {@code estimate}
+     * @param ranks by the name in {@link #RANK_FIELDS} of each rule, and null where it cannot rank the entrant
      */
     public record Row(
             @Nullable Integer rank,
@@ -59,15 +73,10 @@ public record Leaderboard(
             @Nullable Double exploitability,
             @Nullable String exploitabilityKind,
             @Nullable Double exploitabilityCi95,
-            Ranks ranks,
+            Map<String, @Nullable Integer> ranks,
             @Nullable String algorithm,
             @Nullable Long budget,
             @Nullable Long seed) {}
-
-    public record Ranks(
-            @Nullable Integer bankroll,
-            @Nullable Integer runOff,
-            @Nullable Integer exploitability) {}
 
     /** An agent that is alone has a bye. */
     public record Tie(
@@ -75,10 +84,10 @@ public record Leaderboard(
             @Nullable Long match,
             @Nullable String winner) {}
 
-    static Leaderboard of(Results.Snapshot snapshot, Optional<Competition.Ranking> asked) {
+    static Leaderboard of(Results.Snapshot snapshot, Optional<Ranking> asked) {
         Competition competition = snapshot.competition();
         Field field = snapshot.field();
-        Competition.Ranking rule = asked.orElse(competition.ranking());
+        Ranking rule = asked.orElseGet(() -> Ranking.of(competition));
         Optional<Bracket> bracket = competition.format() == Competition.Format.KNOCKOUT && field.started()
                 ? Optional.of(Bracket.of(field.entrants().size(), snapshot.meetings()))
                 : Optional.empty();
@@ -125,7 +134,11 @@ public record Leaderboard(
 
     private static Row row(Standings.Place place, @Nullable Integer rank) {
         AgentVersion version = place.version();
-        Map<Competition.Ranking, Integer> ranks = place.ranks();
+        Map<String, @Nullable Integer> ranks = new LinkedHashMap<>();
+        Iterator<String> field = RANK_FIELDS.iterator();
+        for (Ranking rule : Ranking.values()) {
+            ranks.put(field.next(), place.ranks().get(rule));
+        }
         return new Row(
                 rank,
                 version.name(),
@@ -144,10 +157,7 @@ public record Leaderboard(
                         .filter(known -> known.kind() != Exploitability.Kind.ESTIMATE)
                         .map(Exploitability::ci95)
                         .orElse(null),
-                new Ranks(
-                        ranks.get(Competition.Ranking.BANKROLL),
-                        ranks.get(Competition.Ranking.RUN_OFF),
-                        ranks.get(Competition.Ranking.EXPLOITABILITY)),
+                ranks,
                 version.recipe().map(AgentVersion.Recipe::algorithm).orElse(null),
                 version.recipe().map(AgentVersion.Recipe::budget).orElse(null),
                 version.recipe().map(AgentVersion.Recipe::seed).orElse(null));

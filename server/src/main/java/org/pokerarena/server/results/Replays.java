@@ -13,7 +13,7 @@ import org.pokerarena.server.competition.MatchTerms;
 import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.hands.HandBlocks;
 import org.pokerarena.server.hands.MatchLog;
-import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.match.Match;
 import org.pokerarena.server.table.Clocks;
 import org.pokerarena.server.table.Legs;
 import org.pokerarena.server.table.PlayedHand;
@@ -54,7 +54,7 @@ public final class Replays {
         String name = competition.id() + "-" + match.id();
         MatchLog log = new MatchLog(match.names(), lines);
         if (isComputed(match)) {
-            Contest sample = sample(competition, match);
+            Match sample = sample(competition, match);
             log.open(name, terms, sample.legs(), seed(match));
             log.note("sample", "The result was computed exactly. These hands only illustrate it.");
             log.close(sample.play(log::add).result(), sample.legs());
@@ -94,13 +94,13 @@ public final class Replays {
                 : terms;
     }
 
-    private Contest sample(Competition competition, StoredMatch match) {
-        return new Contest(
+    private Match sample(Competition competition, StoredMatch match) {
+        return new Match(
                 terms(competition, match),
                 match.players().stream().map(hall.players()::table).toList(),
                 hall.games().judge(competition.game()),
                 seed(match),
-                Contest.Length.FULL);
+                Match.Length.FULL);
     }
 
     private static Seed seed(StoredMatch match) {

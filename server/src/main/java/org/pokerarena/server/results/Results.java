@@ -11,6 +11,7 @@ import org.pokerarena.server.competition.Ledger;
 import org.pokerarena.server.entrant.Games;
 import org.pokerarena.server.standings.Meeting;
 import org.pokerarena.server.standings.Pairings;
+import org.pokerarena.server.standings.Ranking;
 import org.pokerarena.server.standings.Standings;
 import org.pokerarena.solver.poker.Rules;
 
@@ -34,7 +35,7 @@ public final class Results {
     }
 
     /** Ordered by the rule given, or else by the competition's own. */
-    public Leaderboard leaderboard(Competition competition, Optional<Competition.Ranking> rule) {
+    public Leaderboard leaderboard(Competition competition, Optional<Ranking> rule) {
         return Leaderboard.of(snapshot(competition), rule);
     }
 

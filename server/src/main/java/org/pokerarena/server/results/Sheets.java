@@ -1,6 +1,9 @@
 package org.pokerarena.server.results;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pokerarena.server.report.Sheet;
 
 /** Results as CSV. */
@@ -8,7 +11,7 @@ public final class Sheets {
     private Sheets() {}
 
     public static String of(Leaderboard board) {
-        Sheet sheet = new Sheet(
+        List<String> columns = new ArrayList<>(List.of(
                 "rank",
                 "agent",
                 "version",
@@ -21,13 +24,11 @@ public final class Sheets {
                 "forfeits",
                 "exploitability",
                 "exploitabilityKind",
-                "exploitabilityCi95",
-                "bankrollRank",
-                "runOffRank",
-                "exploitabilityRank");
+                "exploitabilityCi95"));
+        Leaderboard.RANK_FIELDS.forEach(rule -> columns.add(rule + "Rank"));
+        Sheet sheet = new Sheet(columns.toArray(String[]::new));
         for (Leaderboard.Row row : board.rows()) {
-            Leaderboard.Ranks ranks = row.ranks();
-            sheet.add(
+            List<@Nullable Object> cells = new ArrayList<>(Arrays.asList(
                     row.rank(),
                     row.agent(),
                     row.version(),
@@ -40,10 +41,9 @@ public final class Sheets {
                     row.forfeits(),
                     row.exploitability(),
                     row.exploitabilityKind(),
-                    row.exploitabilityCi95(),
-                    ranks.bankroll(),
-                    ranks.runOff(),
-                    ranks.exploitability());
+                    row.exploitabilityCi95()));
+            cells.addAll(row.ranks().values());
+            sheet.add(cells.toArray());
         }
         return sheet.toString();
     }

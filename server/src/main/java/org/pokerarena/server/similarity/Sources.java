@@ -39,11 +39,11 @@ final class Sources {
     static List<Likeness> alike(List<Work> works) {
         Sources sources = new Sources(
                 works.stream().filter(work -> !work.files().isEmpty()).toList());
-        return Cluster.of(sources.links()).stream().flatMap(sources::report).toList();
+        return Family.of(sources.links()).stream().flatMap(sources::report).toList();
     }
 
     private boolean areMostOfTheClass(List<Integer> holders) {
-        return holders.size() >= Cluster.CROWD && 2 * holders.size() > programs.size();
+        return holders.size() >= Family.CROWD && 2 * holders.size() > programs.size();
     }
 
     private void count(List<Integer> holders) {
@@ -68,11 +68,11 @@ final class Sources {
         return links;
     }
 
-    private Stream<Likeness> report(Cluster cluster) {
-        List<String> names = cluster.members().stream().map(this::name).toList();
-        return names.size() < Cluster.CROWD
-                ? cluster.links().stream().map(this::pair)
-                : Stream.of(cluster.asGroup(
+    private Stream<Likeness> report(Family family) {
+        List<String> names = family.members().stream().map(this::name).toList();
+        return names.size() < Family.CROWD
+                ? family.links().stream().map(this::pair)
+                : Stream.of(family.asGroup(
                         names,
                         "each other",
                         WHAT,

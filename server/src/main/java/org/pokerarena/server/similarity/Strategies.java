@@ -47,9 +47,9 @@ final class Strategies {
     private Stream<Likeness> findings() {
         List<Link> amongWorks =
                 IntStream.range(0, works).boxed().flatMap(this::linksTo).toList();
-        Stream<Cluster> aroundKeys = IntStream.range(works, plays.size())
-                .mapToObj(key -> new Cluster(linksTo(key).toList()));
-        return Stream.concat(Cluster.of(amongWorks).stream(), aroundKeys).flatMap(this::report);
+        Stream<Family> aroundKeys = IntStream.range(works, plays.size())
+                .mapToObj(key -> new Family(linksTo(key).toList()));
+        return Stream.concat(Family.of(amongWorks).stream(), aroundKeys).flatMap(this::report);
     }
 
     /** The links from the works that come earlier in the list. */
@@ -60,18 +60,18 @@ final class Strategies {
     }
 
     /** A crowd is one finding, and the closest likenesses inside it are others, so that a copy cannot hide there. */
-    private Stream<Likeness> report(Cluster cluster) {
-        List<Integer> members = worksIn(cluster);
-        if (members.size() < Cluster.CROWD) {
-            return cluster.links().stream().map(this::pair);
+    private Stream<Likeness> report(Family family) {
+        List<Integer> members = worksIn(family);
+        if (members.size() < Family.CROWD) {
+            return family.links().stream().map(this::pair);
         }
-        List<Cluster> closest = Cluster.of(
-                cluster.links().stream().filter(this::isWithinRounding).toList());
+        List<Family> closest =
+                Family.of(family.links().stream().filter(this::isWithinRounding).toList());
         Stream<Likeness> inside = closest.stream()
                 .filter(inner ->
                         !worksIn(inner).equals(members) && !typical(inner).isSimple())
                 .flatMap(this::report);
-        return Stream.concat(Stream.of(group(cluster)), inside);
+        return Stream.concat(Stream.of(group(family)), inside);
     }
 
     private Likeness pair(Link link) {
@@ -80,16 +80,16 @@ final class Strategies {
         return new Likeness(first.name(), plays.get(link.second()).name(), WHAT, link.similarity(), description);
     }
 
-    private Likeness group(Cluster cluster) {
-        Link any = cluster.links().get(0);
+    private Likeness group(Family family) {
+        Link any = family.links().get(0);
         List<String> names =
-                worksIn(cluster).stream().map(work -> plays.get(work).name()).toList();
-        boolean withinRounding = cluster.links().stream().allMatch(this::isWithinRounding);
-        return cluster.asGroup(
+                worksIn(family).stream().map(work -> plays.get(work).name()).toList();
+        boolean withinRounding = family.links().stream().allMatch(this::isWithinRounding);
+        return family.asGroup(
                 names,
                 isToAKey(any) ? plays.get(any.second()).name() : "each other",
                 WHAT,
-                Evidence.of(typical(cluster), withinRounding) + gap(cluster.similarity(), any)
+                Evidence.of(typical(family), withinRounding) + gap(family.similarity(), any)
                         + " What so many share may have a common source, such as the course's own material.");
     }
 
@@ -101,13 +101,13 @@ final class Strategies {
                 1 - similarity);
     }
 
-    private Play typical(Cluster cluster) {
-        return plays.get(Collections.max(cluster.links(), Comparator.comparingDouble(Link::similarity))
+    private Play typical(Family family) {
+        return plays.get(Collections.max(family.links(), Comparator.comparingDouble(Link::similarity))
                 .first());
     }
 
-    private List<Integer> worksIn(Cluster cluster) {
-        return cluster.members().stream().filter(member -> member < works).toList();
+    private List<Integer> worksIn(Family family) {
+        return family.members().stream().filter(member -> member < works).toList();
     }
 
     private boolean isToAKey(Link link) {

@@ -66,7 +66,7 @@ public record Meeting(StoredMatch match, List<Integer> players, List<Estimate> s
         return scores.get(players.indexOf(place));
     }
 
-    public boolean isForfeitedBy(int place) {
+    boolean isForfeitedBy(int place) {
         return result().scores().get(players.indexOf(place)).blame().isPresent();
     }
 

@@ -11,17 +11,15 @@ final class RunOff {
 
     private RunOff() {}
 
-    /**
-     * Each contender's rank, taken in the last round that they were part of. Those who tie for last go together.
-     *
-     * @param averages of all the scores, which this uses up
-     */
-    static Map<Integer, Integer> ranks(List<Integer> contenders, Scores scores, Averages averages) {
+    /** Each contender's rank, taken in the last round that they were part of. Those who tie for last go together. */
+    static Map<Integer, Integer> ranks(Contenders contenders) {
+        Scores scores = contenders.scores();
+        Averages averages = new Averages(scores);
         int[][] own = scores.meetingsByAgent();
         Map<Integer, Integer> ranks = new HashMap<>();
         boolean[] dropped = new boolean[scores.meetings()];
         int[] going = new int[scores.meetings()];
-        List<Integer> left = contenders;
+        List<Integer> left = contenders.scored();
         while (!left.isEmpty()) {
             int count = 0;
             int[] lost = new int[scores.agents];

@@ -1,15 +1,11 @@
 package org.pokerarena.server.standings;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pokerarena.db.AgentVersion;
-import org.pokerarena.db.Competition;
 import org.pokerarena.db.Field;
 import org.pokerarena.server.scoring.Estimate;
 
@@ -27,7 +23,7 @@ public final class Standings {
     public record Place(
             AgentVersion version,
             Optional<Estimate> chipsPerHand,
-            Map<Competition.Ranking, Integer> ranks,
+            Map<Ranking, Integer> ranks,
             int matches,
             long hands,
             int forfeits) {}
@@ -50,41 +46,24 @@ public final class Standings {
             }
         }
         Averages averages = new Averages(scores);
-        List<Integer> scored = IntStream.range(0, entrants.size())
-                .filter(agent -> averages.count(agent) > 0)
-                .boxed()
+        Contenders contenders = new Contenders(entrants, scores, averages);
+        List<Map<Ranking, Integer>> ranks = entrants.stream()
+                .<Map<Ranking, Integer>>map(version -> new EnumMap<>(Ranking.class))
                 .toList();
-        Map<Integer, Integer> runOff = RunOff.ranks(scored, scores, new Averages(scores));
-        double[] exploitabilities = entrants.stream()
-                .filter(AgentVersion::isTable)
-                .mapToDouble(Standings::exploitability)
-                .toArray();
+        for (Ranking rule : Ranking.values()) {
+            rule.ranks(contenders).forEach((agent, rank) -> ranks.get(agent).put(rule, rank));
+        }
         List<Place> places = new ArrayList<>();
         for (AgentVersion version : entrants) {
             int agent = places.size();
-            Map<Competition.Ranking, Integer> ranks = new EnumMap<>(Competition.Ranking.class);
-            if (averages.count(agent) > 0) {
-                ranks.put(Competition.Ranking.BANKROLL, averages.rank(agent, scored));
-                ranks.put(Competition.Ranking.RUN_OFF, requireNonNull(runOff.get(agent)));
-            }
-            if (version.isTable()) {
-                ranks.put(Competition.Ranking.EXPLOITABILITY, rank(exploitability(version), exploitabilities));
-            }
             places.add(new Place(
-                    version, averages.of(agent), ranks, averages.count(agent), hands[agent], forfeits[agent]));
+                    version,
+                    averages.of(agent),
+                    ranks.get(agent),
+                    averages.count(agent),
+                    hands[agent],
+                    forfeits[agent]));
         }
         return places;
-    }
-
-    private static int rank(double exploitability, double[] rivals) {
-        int rank = 1;
-        for (double rival : rivals) {
-            rank += rival < exploitability - Estimate.TOLERANCE ? 1 : 0;
-        }
-        return rank;
-    }
-
-    private static double exploitability(AgentVersion table) {
-        return table.exploitability().orElseThrow().chipsPerHand();
     }
 }

@@ -9,11 +9,11 @@ public enum Seating {
     ROTATING,
     FIXED;
 
-    public int seatOf(int player, long hand, int players) {
+    int seatOf(int player, long hand, int players) {
         return this == FIXED ? player : Math.floorMod(player - hand, players);
     }
 
-    public int playerAt(int seat, long hand, int players) {
+    int playerAt(int seat, long hand, int players) {
         return this == FIXED ? seat : Math.floorMod(seat + hand, players);
     }
 

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.solver.poker.Action;
 
-/** Deals a {@link Match} to {@link Seat}s. One thread owns a table, and it never waits on that thread. */
+/** Deals a {@link Leg} to {@link Seat}s. One thread owns a table, and it never waits on that thread. */
 public final class Table {
     /** How many lines that answer nothing a player may send before an answer. */
     static final int MAX_STRAYS = 1000;
 
-    private final Match match;
+    private final Leg leg;
     private final List<Seat> seats;
     private final TableListener listener;
     private final TableThread thread;
@@ -42,8 +42,8 @@ public final class Table {
         }
     }
 
-    private Table(Match match, List<? extends Seat> seats, TableListener listener, TableThread thread) {
-        this.match = match;
+    private Table(Leg leg, List<? extends Seat> seats, TableListener listener, TableThread thread) {
+        this.leg = leg;
         this.seats = List.copyOf(seats);
         this.listener = listener;
         this.thread = thread;
@@ -51,14 +51,14 @@ public final class Table {
     }
 
     /**
-     * Plays the rest of a match, with a seat for each player in order.
+     * Plays the rest of a leg, with a seat for each player in order.
      *
      * @return the fault that ended it early, if a player's did. It fails if the arena did. Cancelling it sends the
      *     players away.
      */
     public static CompletableFuture<Optional<Fault>> play(
-            Match match, List<? extends Seat> seats, TableListener listener, TableThread thread) {
-        Table table = new Table(match, seats, listener, thread);
+            Leg leg, List<? extends Seat> seats, TableListener listener, TableThread thread) {
+        Table table = new Table(leg, seats, listener, thread);
         thread.executor().execute(() -> {
             seats.forEach(seat -> seat.sit(() -> thread.executor().execute(table::advance)));
             table.advance();
@@ -85,7 +85,7 @@ public final class Table {
     }
 
     private boolean step() {
-        if (match.isOver()) {
+        if (leg.isOver()) {
             end(Optional.empty());
             return false;
         }
@@ -106,15 +106,15 @@ public final class Table {
     }
 
     private Question ask() {
-        Batch batch = match.inPlay(seats);
+        Batch batch = leg.inPlay(seats);
         batch.announce(seats);
         question = new Question(
-                batch, thread.now() + seats.get(batch.actor()).grace().toNanos(), match.nanosLeft());
+                batch, thread.now() + seats.get(batch.actor()).grace().toNanos(), leg.nanosLeft());
         return question;
     }
 
     private void hear(Question current, Answer answer, long took) {
-        if (answer instanceof Answer.Move move && match.allows(move.action())) {
+        if (answer instanceof Answer.Move move && leg.allows(move.action())) {
             play(move.action(), took);
         } else if (answer instanceof Answer.Gone gone) {
             blame(current, gone.cause(), gone.detail());
@@ -132,8 +132,8 @@ public final class Table {
 
     private void play(Action action, long took) {
         question = null;
-        listener.acted(match.handNumber(), action, Duration.ofNanos(took));
-        for (PlayedHand played : match.act(action, took)) {
+        listener.acted(leg.handNumber(), action, Duration.ofNanos(took));
+        for (PlayedHand played : leg.act(action, took)) {
             for (int player = 0; player < seats.size(); player++) {
                 seats.get(player).show(played.stateFor(player));
             }
@@ -143,7 +143,7 @@ public final class Table {
 
     private void blame(Question current, Fault.Cause cause, String what) {
         String stray = current.strays == 0 ? "" : "; its last line, " + quote(current.lastStray) + ", was no answer";
-        end(Optional.of(new Fault(current.player, cause, what + " in hand " + match.handNumber() + stray)));
+        end(Optional.of(new Fault(current.player, cause, what + " in hand " + leg.handNumber() + stray)));
     }
 
     private void end(Optional<Fault> fault) {

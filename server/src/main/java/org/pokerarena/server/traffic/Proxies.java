@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
 
 /** The reverse proxies whose word is taken for a client's address, scheme and host. */
 public final class Proxies {
-    public static final Proxies NONE = new Proxies(List.of());
+    static final Proxies NONE = new Proxies(List.of());
 
     private static final Logger LOG = LoggerFactory.getLogger(Proxies.class);
     private static final Pattern NETWORK = Pattern.compile("([^/]+)(?:/(\\d{1,3}))?");

@@ -772,7 +772,7 @@ paths:
   /api/built-ins:
     get:
       operationId: builtIns
-      summary: The names of the built-in games and of the house agents.
+      summary: The built-in games, the house agents and the ranking rules.
       responses:
         "200":
           description: The names.
@@ -780,8 +780,13 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [games, houseAgents]
-                properties: {games: {$ref: "#/components/schemas/Texts"}, houseAgents: {$ref: "#/components/schemas/Texts"}}
+                required: [games, houseAgents, rankings]
+                properties:
+                  games: {$ref: "#/components/schemas/Texts"}
+                  houseAgents: {$ref: "#/components/schemas/Texts"}
+                  rankings:
+                    type: array
+                    items: {type: object, required: [name, about], properties: {name: {type: string}, about: {type: string}}}
         default: {$ref: "#/components/responses/Error"}
 
   /api/lab:
@@ -1133,7 +1138,7 @@ components:
       name: ranking
       in: query
       description: Order by this rule, not the competition's own.
-      schema: {type: string, enum: [bankroll, run-off, exploitability]}
+      schema: {$ref: "#/components/schemas/Ranking"}
 
   responses:
     Error:
@@ -1221,7 +1226,7 @@ components:
     Texts: {type: array, items: {type: string}}
     Role: {type: string, enum: [member, organiser]}
     Format: {type: string, enum: [ladder, round-robin, gauntlet, knockout]}
-    Ranking: {type: string, enum: [bankroll, run-off, exploitability]}
+    Ranking: {type: string, description: A rule that /api/built-ins lists., examples: [bankroll, run-off, exploitability]}
     Kind: {type: string, enum: [exact, estimate]}
     AgentKind: {type: string, enum: [house, table, policy, live, remote]}
     ExploitabilityKind: {enum: [exact, estimate, lower-bound, null]}
@@ -1304,7 +1309,7 @@ components:
         id: {type: string}
         game: {type: string}
         format: {$ref: "#/components/schemas/Format"}
-        ranking: {enum: [bankroll, run-off, exploitability, knockout]}
+        ranking: {type: string, description: "A rule that /api/built-ins lists, or knockout."}
         rated: {type: boolean}
         started: {type: boolean}
         finished: {type: boolean, description: Every match that its entries call for has been played.}
@@ -1346,10 +1351,9 @@ components:
         exploitabilityCi95: {type: [number, "null"]}
         ranks:
           type: object
-          properties:
-            bankroll: {$ref: "#/components/schemas/Rank"}
-            runOff: {$ref: "#/components/schemas/Rank"}
-            exploitability: {$ref: "#/components/schemas/Rank"}
+          description: The rank by each rule, under its name in camel case.
+          required: [bankroll, runOff, exploitability]
+          additionalProperties: {$ref: "#/components/schemas/Rank"}
         algorithm: {type: [string, "null"], description: How a house agent was trained.}
         budget: {type: [integer, "null"]}
         seed: {type: [integer, "null"]}

@@ -87,8 +87,8 @@ class LedgerTest {
                     Optional.of(new MatchResult.Blame("crash", "crashed")).filter(any -> lead > 1);
             List<MatchResult.Score> scores = List.of(
                     new MatchResult.Score(0, lead, 1, blame), new MatchResult.Score(0, -lead, 1, Optional.empty()));
-            database.matches().begin(match, SEED);
-            database.matches()
+            database.attempts().begin(match, SEED);
+            database.attempts()
                     .finish(match, SEED, new MatchResult(5, 1, MatchResult.Method.RAW, scores), List.of(), Map.of());
         }
     }

@@ -41,7 +41,7 @@ class ManualTest {
                                 "club",
                                 "kuhn",
                                 Competition.Format.LADDER,
-                                Competition.Ranking.BANKROLL,
+                                "bankroll",
                                 2,
                                 Competition.Times.USUAL,
                                 1,

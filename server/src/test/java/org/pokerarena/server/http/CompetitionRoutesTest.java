@@ -214,4 +214,17 @@ class CompetitionRoutesTest {
                 .contains("cfr+", "random")
                 .hasSameSizeAs(HouseAgent.values());
     }
+
+    @Test
+    void everyRankingThatIsListedCanOrderALeaderboard() {
+        List<String> rules = VISITOR.json("/api/built-ins").get("rankings").findValuesAsText("name");
+
+        assertThat(rules).contains("bankroll", "run-off", "exploitability").allSatisfy(rule -> {
+            String id = competition("'game': 'kuhn', 'ranking': '" + rule + "'");
+            assertThat(VISITOR.json("/api/competitions/" + id + "/leaderboard")
+                            .get("ranking")
+                            .asText())
+                    .isEqualTo(rule);
+        });
+    }
 }

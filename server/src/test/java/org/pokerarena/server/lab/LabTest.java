@@ -24,7 +24,7 @@ class LabTest {
     private final Crank crank = new Crank();
     private final Lab lab = new Lab(crank);
 
-    /** Runs the bench's tasks when told to, on a clock that moves a millisecond each time that it is read. */
+    /** Runs the rota's tasks when told to, on a clock that moves a millisecond each time that it is read. */
     private static final class Crank implements Pacer {
         private final Queue<Runnable> tasks = new ArrayDeque<>();
         private long now;

@@ -2,10 +2,10 @@ package org.pokerarena.server.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.pokerarena.server.match.Stubs.contest;
 import static org.pokerarena.server.match.Stubs.forgetful;
 import static org.pokerarena.server.match.Stubs.house;
 import static org.pokerarena.server.match.Stubs.live;
+import static org.pokerarena.server.match.Stubs.match;
 import static org.pokerarena.server.match.Stubs.table;
 
 import java.util.List;
@@ -114,7 +114,7 @@ class CoverageTest {
 
     @Test
     void aMatchWithNoBlunderInItStillHasAnInterval() {
-        Outcome outcome = contest(JUDGE, HANDS, 1, Contest.Length.FULL, live(EQUILIBRIUM), table(EQUILIBRIUM))
+        Outcome outcome = match(JUDGE, HANDS, 1, Match.Length.FULL, live(EQUILIBRIUM), table(EQUILIBRIUM))
                 .play(hand -> {});
 
         assertThat(outcome.scorecard().spread(0))
@@ -127,7 +127,7 @@ class CoverageTest {
     @Test
     void betweenEqualsAWinnerIsNamedInAtMostFivePercentOfMatches() {
         long named = LongStream.range(0, MATCHES)
-                .filter(seed -> contest(JUDGE, HANDS, seed, Contest.Length.UNTIL_CLEAR, live(RANDOM), live(RANDOM))
+                .filter(seed -> match(JUDGE, HANDS, seed, Match.Length.UNTIL_CLEAR, live(RANDOM), live(RANDOM))
                         .play(hand -> {})
                         .winner()
                         .isPresent())
@@ -139,8 +139,7 @@ class CoverageTest {
     @Test
     void aClearWinnerIsNamedLongBeforeTheEnd() {
         for (long seed = 0; seed < 50; seed++) {
-            Outcome outcome = contest(
-                            JUDGE, 100_000, seed, Contest.Length.UNTIL_CLEAR, live(RANDOM), table(EQUILIBRIUM))
+            Outcome outcome = match(JUDGE, 100_000, seed, Match.Length.UNTIL_CLEAR, live(RANDOM), table(EQUILIBRIUM))
                     .play(hand -> {});
 
             assertThat(outcome.winner()).hasValue(1);
@@ -170,7 +169,7 @@ class CoverageTest {
 
     private static Trial play(long seed, Player first, Player second, DoubleSupplier truth) {
         return new Trial(
-                contest(JUDGE, HANDS, seed, Contest.Length.FULL, first, second)
+                match(JUDGE, HANDS, seed, Match.Length.FULL, first, second)
                         .play(hand -> {})
                         .result(),
                 truth.getAsDouble());

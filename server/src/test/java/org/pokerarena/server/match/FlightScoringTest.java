@@ -2,9 +2,9 @@ package org.pokerarena.server.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.pokerarena.server.match.Stubs.contest;
 import static org.pokerarena.server.match.Stubs.forgetful;
 import static org.pokerarena.server.match.Stubs.house;
+import static org.pokerarena.server.match.Stubs.match;
 import static org.pokerarena.server.match.Stubs.table;
 
 import java.util.ArrayList;
@@ -78,11 +78,11 @@ class FlightScoringTest {
         for (int seed = 0; seed < 20; seed++) {
             List<PlayedHand> all = new ArrayList<>();
             List<PlayedHand> kept = new ArrayList<>();
-            MatchResult full = contest(JUDGE, HANDS, seed, Contest.Length.FULL, SCHEMER, table(RANDOM))
+            MatchResult full = match(JUDGE, HANDS, seed, Match.Length.FULL, SCHEMER, table(RANDOM))
                     .play(all::add)
                     .result();
-            MatchResult cut = contest(
-                            JUDGE, HANDS, seed, Contest.Length.FULL, (given, dice) -> schemer(badBatch), table(RANDOM))
+            MatchResult cut = match(
+                            JUDGE, HANDS, seed, Match.Length.FULL, (given, dice) -> schemer(badBatch), table(RANDOM))
                     .play(kept::add)
                     .result();
 
@@ -99,9 +99,9 @@ class FlightScoringTest {
 
     @Test
     void aMatchThatIsStoppedPlaysOutTheHandsThatWereDealt() {
-        Contest contest = contest(JUDGE, HANDS, 1, Contest.Length.FULL, SCHEMER, table(RANDOM));
+        Match match = match(JUDGE, HANDS, 1, Match.Length.FULL, SCHEMER, table(RANDOM));
 
-        assertThat(contest.play(hand -> contest.stop()).result().hands()).isEqualTo(BATCH);
+        assertThat(match.play(hand -> match.stop()).result().hands()).isEqualTo(BATCH);
     }
 
     @Test
@@ -109,20 +109,19 @@ class FlightScoringTest {
         Player exploiter = new BotPlayer(
                 HouseAgent.EXPLOITER.train(Rules.KUHN, progress -> {}).bot());
 
-        assertThat(longestTurn(JUDGE, Contest.Length.FULL, table(RANDOM))).isBetween(BATCH / 2, BATCH);
-        assertThat(longestTurn(JUDGE, Contest.Length.UNTIL_CLEAR, table(RANDOM)))
-                .isOne();
-        assertThat(longestTurn(new Judge(Rules.KUHN), Contest.Length.FULL, exploiter))
+        assertThat(longestTurn(JUDGE, Match.Length.FULL, table(RANDOM))).isBetween(BATCH / 2, BATCH);
+        assertThat(longestTurn(JUDGE, Match.Length.UNTIL_CLEAR, table(RANDOM))).isOne();
+        assertThat(longestTurn(new Judge(Rules.KUHN), Match.Length.FULL, exploiter))
                 .isOne();
     }
 
-    private static int longestTurn(Judge judge, Contest.Length length, Player opponent) {
+    private static int longestTurn(Judge judge, Match.Length length, Player opponent) {
         AtomicInteger longest = new AtomicInteger();
         Player eager = (terms, dice) -> new TalkingSeat(1000, states -> {
             longest.accumulateAndGet(states.size(), Math::max);
             return states.stream().map(state -> state.reply(Action.CALL)).toList();
         });
-        contest(judge, HANDS, 1, length, eager, opponent).play(hand -> {});
+        match(judge, HANDS, 1, length, eager, opponent).play(hand -> {});
         return longest.get();
     }
 
@@ -130,7 +129,7 @@ class FlightScoringTest {
         Tally scores = Tally.EMPTY;
         int covered = 0;
         for (int seed = 0; seed < MATCHES; seed++) {
-            MatchResult result = contest(JUDGE, HANDS, seed, Contest.Length.FULL, schemer, opponent)
+            MatchResult result = match(JUDGE, HANDS, seed, Match.Length.FULL, schemer, opponent)
                     .play(hand -> {})
                     .result();
             assertThat(List.of(result.method(), result.legs(), result.hands()))

@@ -46,8 +46,8 @@ final class Stubs {
         return agent.train(rules, progress -> {}).bot().strategy(progress -> {});
     }
 
-    static Contest contest(Judge judge, long hands, long seed, Contest.Length length, Player... players) {
-        return new Contest(
+    static Match match(Judge judge, long hands, long seed, Match.Length length, Player... players) {
+        return new Match(
                 new Terms(judge.rules(), hands, Clocks.ACPC, Seating.ROTATING),
                 List.of(players),
                 judge,

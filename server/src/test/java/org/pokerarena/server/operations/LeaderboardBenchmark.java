@@ -160,8 +160,8 @@ class LeaderboardBenchmark {
                 Optional.of(new MatchResult.Blame("crash", "crashed")).filter(any -> dice.nextInt(100) == 0);
         List<MatchResult.Score> scores = List.of(
                 new MatchResult.Score(0, lead, 0.01, blame), new MatchResult.Score(0, -lead, 0.01, Optional.empty()));
-        database.matches().begin(match, SEED);
-        database.matches()
+        database.attempts().begin(match, SEED);
+        database.attempts()
                 .finish(match, SEED, new MatchResult(1000, 1, MatchResult.Method.CHANCE, scores), List.of(), Map.of());
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pokerarena.server.deal.Seed;
-import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.match.Match;
 import org.pokerarena.server.scoring.Estimate;
 import org.pokerarena.server.scoring.Judge;
 import org.pokerarena.server.table.Answer;
@@ -95,7 +95,7 @@ class ProbeTest {
             });
         };
 
-        Probe.run(KUHN, subject, Subjects.terms(KUHN, 100), 550, Seed.repeatable(1));
+        Subjects.probe(KUHN, subject, Subjects.terms(KUHN, 100), 550, Seed.repeatable(1));
 
         assertThat(offered).hasSize(6).containsOnly(Subjects.terms(KUHN, 100));
         assertThat(openings).hasSize(6);
@@ -162,19 +162,19 @@ class ProbeTest {
             throw new NoShow(new Answer.Gone(Fault.Cause.ABSENT, "stayed away"));
         };
 
-        assertThat(Probe.run(KUHN, absent, Subjects.terms(KUHN, 100), 400, Seed.repeatable(1)))
+        assertThat(Subjects.probe(KUHN, absent, Subjects.terms(KUHN, 100), 400, Seed.repeatable(1)))
                 .isEmpty();
     }
 
     private static void play(Probe probe, Player subject, long length, long seed) {
         Judge judge = probe.table().rules().equals(Rules.KUHN) ? KUHN : LEDUC;
         List<PlayedHand> hands = new ArrayList<>();
-        Contest contest = new Contest(
+        Match match = new Match(
                 Subjects.terms(judge, length),
                 probe.lineup(() -> subject),
                 judge,
                 Seed.repeatable(seed),
-                Contest.Length.FULL);
-        probe.add(hands, contest.play(hands::add).result());
+                Match.Length.FULL);
+        probe.add(hands, match.play(hands::add).result());
     }
 }

@@ -1,13 +1,18 @@
 package org.pokerarena.server.probe;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.pokerarena.agents.house.HouseAgent;
 import org.pokerarena.server.deal.Seed;
+import org.pokerarena.server.match.Match;
 import org.pokerarena.server.scoring.Estimate;
 import org.pokerarena.server.scoring.Judge;
 import org.pokerarena.server.table.Clocks;
 import org.pokerarena.server.table.LocalSeat;
+import org.pokerarena.server.table.PlayedHand;
 import org.pokerarena.server.table.Player;
 import org.pokerarena.server.table.Seating;
 import org.pokerarena.server.table.Terms;
@@ -31,7 +36,7 @@ final class Subjects {
     }
 
     static Estimate bound(Judge judge, Player subject, long budget, long seed) {
-        return Probe.run(judge, subject, terms(judge, HANDS_PER_MATCH), budget, Seed.repeatable(seed))
+        return probe(judge, subject, terms(judge, HANDS_PER_MATCH), budget, Seed.repeatable(seed))
                 .orElseThrow();
     }
 
@@ -79,5 +84,17 @@ final class Subjects {
                 || view.board()
                         .filter(board -> board.rank() == view.hole().rank())
                         .isPresent();
+    }
+
+    /** A whole probe, one match after another. */
+    static Optional<Estimate> probe(Judge judge, Player subject, Terms terms, long budgetHands, Seed seed) {
+        Probe probe = new Probe(judge, budgetHands, terms.hands());
+        for (int played = 0; !probe.isDone(); played++) {
+            List<PlayedHand> hands = new ArrayList<>();
+            Match match = new Match(
+                    terms, probe.lineup(() -> subject), judge, seed.derive("probe " + played), Match.Length.FULL);
+            probe.add(hands, match.play(hands::add).result());
+        }
+        return probe.lowerBound();
     }
 }

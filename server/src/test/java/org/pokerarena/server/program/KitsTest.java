@@ -13,8 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +25,6 @@ import org.pokerarena.agents.protocol.Hints;
 import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.server.archive.Packed;
 import org.pokerarena.server.archive.Packer;
-import org.pokerarena.server.sandbox.NoSandbox;
 import org.pokerarena.server.table.LocalSeat;
 import org.pokerarena.server.table.NoShow;
 import org.pokerarena.server.table.Seat;
@@ -55,24 +53,15 @@ class KitsTest {
             END GAMEDEF
             """);
 
-    private static Rig rig;
+    @AutoClose
+    private static final Rig RIG = Rig.open();
 
     private int mostInFlight;
-
-    @BeforeAll
-    static void open() throws NoSandbox {
-        rig = Rig.open();
-    }
-
-    @AfterAll
-    static void close() {
-        rig.close();
-    }
 
     @ParameterizedTest
     @EnumSource
     void aPolicyKitGivesTheTableThatItsCodeDescribesInAnyGame(Kit kit) {
-        Program program = rig.build(((Packed.Code) Packer.pack(kit.zip(Mode.POLICY, "kuhn"), "kit.zip")).archive());
+        Program program = RIG.build(((Packed.Code) Packer.pack(kit.zip(Mode.POLICY, "kuhn"), "kit.zip")).archive());
 
         for (Rules rules : List.of(Rules.KUHN, UNSEEN)) {
             Policy policy = program.policy(rules);
@@ -87,7 +76,7 @@ class KitsTest {
     void aLiveKitPlaysHearsEveryResultAndPrintsToItsLog(Kit kit) throws NoShow {
         Map<String, byte[]> files = kit.files(Mode.LIVE, "leduc");
         files.compute(kit.agentFile(), (name, source) -> printingChips(kit, new String(source, UTF_8)));
-        LivePlayer player = rig.build(Rig.archive(files)).player();
+        LivePlayer player = RIG.build(Rig.archive(files)).player();
 
         Rig.Outcome outcome = Rig.play(Rig.terms(Rules.LEDUC, 200, Rig.PATIENT), Rig.CALLER, player);
 
@@ -112,7 +101,7 @@ class KitsTest {
                 (name, source) -> new String(source, UTF_8)
                         .replaceAll("(?i)(hands_?at_?once ?= ?)1", "$1300")
                         .getBytes(UTF_8));
-        Seat seat = rig.build(Rig.archive(files))
+        Seat seat = RIG.build(Rig.archive(files))
                 .player()
                 .seat(Rig.terms(Rules.LEDUC, 900, Rig.PATIENT), new SplittableRandom(1));
         Set<Long> inFlight = new HashSet<>();
@@ -145,7 +134,7 @@ class KitsTest {
     @Test
     void theEditedFileAloneIsEnough() {
         byte[] source = Kit.PYTHON.files(Mode.POLICY, "kuhn").get("agent.py");
-        Program program = rig.build(((Packed.Code) Packer.pack(source, "agent (1).py")).archive());
+        Program program = RIG.build(((Packed.Code) Packer.pack(source, "agent (1).py")).archive());
 
         Strategy strategy = program.policy(Rules.LEDUC).strategy();
 

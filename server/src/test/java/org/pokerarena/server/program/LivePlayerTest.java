@@ -11,8 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +19,6 @@ import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.server.archive.Archive;
 import org.pokerarena.server.sandbox.Limits;
 import org.pokerarena.server.sandbox.Log;
-import org.pokerarena.server.sandbox.NoSandbox;
 import org.pokerarena.server.sandbox.SandboxException;
 import org.pokerarena.server.table.Answer;
 import org.pokerarena.server.table.Clocks;
@@ -36,17 +34,8 @@ class LivePlayerTest {
     private static final Terms TEN_HANDS = Rig.terms(Rules.KUHN, 10, Rig.PATIENT);
     private static final Terms ONE_SECOND = Rig.terms(Rules.KUHN, 10, Clocks.of(Duration.ofSeconds(1)));
 
-    private static Rig rig;
-
-    @BeforeAll
-    static void open() throws NoSandbox {
-        rig = Rig.open();
-    }
-
-    @AfterAll
-    static void close() {
-        rig.close();
-    }
+    @AutoClose
+    private static final Rig RIG = Rig.open();
 
     @ParameterizedTest
     @CsvSource({"play()", "play(greet=False)"})
@@ -72,7 +61,7 @@ class LivePlayerTest {
     @Test
     void aProgramThatNeverGetsReadyIsANoShow() {
         Archive busy = Rig.kuhnBot("while time.process_time() < 20: pass");
-        LivePlayer bot = Program.build(busy, rig.sandbox, Rig.startingWithin(Duration.ofMillis(700)))
+        LivePlayer bot = Program.build(busy, RIG.sandbox, Rig.startingWithin(Duration.ofMillis(700)))
                 .player();
 
         // A host that is too busy to judge says so, and the arena tries again.
@@ -94,7 +83,7 @@ class LivePlayerTest {
 
     @Test
     void aCommandThatIsNotThereIsTheProgramsFault() {
-        LivePlayer bot = rig.build(Rig.archive("agent.json", "{\"run\": [\"no-such-runtime\"]}"))
+        LivePlayer bot = RIG.build(Rig.archive("agent.json", "{\"run\": [\"no-such-runtime\"]}"))
                 .player();
 
         assertThatThrownBy(() -> Rig.play(TEN_HANDS, bot, Rig.CALLER)).isInstanceOf(NoShow.class);
@@ -212,7 +201,7 @@ class LivePlayerTest {
         Limits small = new Limits(64, 64, 1, 1, Duration.ofSeconds(10));
         Duration time = Duration.ofSeconds(30);
         Archive greedy = Rig.kuhnBot("def on_turn(hand, state): held = b'x' * (200 << 20); time.sleep(20)\nplay()");
-        LivePlayer bot = Program.build(greedy, rig.sandbox, new Allowance(small, time, time, time))
+        LivePlayer bot = Program.build(greedy, RIG.sandbox, new Allowance(small, time, time, time))
                 .player();
 
         assertThat(Rig.play(TEN_HANDS, bot, Rig.CALLER).fault())
@@ -235,7 +224,7 @@ class LivePlayerTest {
         Map<String, byte[]> files = Rig.kuhnBot("def on_turn(hand, state): print(state, file=sys.stderr)\nplay()")
                 .files();
         files.put("agent.json", "{\"deck\": \"acpc\"}".getBytes(UTF_8));
-        LivePlayer bot = rig.build(Rig.archive(files)).player();
+        LivePlayer bot = RIG.build(Rig.archive(files)).player();
 
         Rig.Outcome outcome = Rig.play(Rig.terms(Rules.KUHN, 50, Rig.PATIENT), bot, Rig.CALLER);
 
@@ -277,6 +266,6 @@ class LivePlayerTest {
     }
 
     private static LivePlayer bot(String python) {
-        return rig.build(Rig.kuhnBot(python)).player();
+        return RIG.build(Rig.kuhnBot(python)).player();
     }
 }

@@ -10,15 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pokerarena.agents.protocol.MatchState;
 import org.pokerarena.server.archive.Archive;
 import org.pokerarena.server.sandbox.Limits;
-import org.pokerarena.server.sandbox.NoSandbox;
 import org.pokerarena.server.sandbox.Sandbox;
 import org.pokerarena.server.table.NoShow;
 import org.pokerarena.solver.poker.Action;
@@ -26,17 +24,8 @@ import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.solver.poker.View;
 
 class ProgramTest {
-    private static Rig rig;
-
-    @BeforeAll
-    static void open() throws NoSandbox {
-        rig = Rig.open();
-    }
-
-    @AfterAll
-    static void close() {
-        rig.close();
-    }
+    @AutoClose
+    private static final Rig RIG = Rig.open();
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -51,7 +40,7 @@ class ProgramTest {
             1 / 0                | exited with status 1 with no answer for "Q:r"
             """)
     void aBadPolicyIsToldWhichDecision(String atQueen, String message) {
-        Program program = rig.build(policy(atQueen));
+        Program program = RIG.build(policy(atQueen));
 
         assertThatThrownBy(() -> program.policy(Rules.KUHN))
                 .isInstanceOf(ProgramException.class)
@@ -61,7 +50,7 @@ class ProgramTest {
     @Test
     void aPolicyMayPrintAndRound() {
         Policy policy =
-                rig.build(policy("print('thinking'); say('f=0.33 c=0.66')")).policy(Rules.KUHN);
+                RIG.build(policy("print('thinking'); say('f=0.33 c=0.66')")).policy(Rules.KUHN);
 
         View queen = MatchState.parse("MATCHSTATE:1:0:r:|Qs", Rules.KUHN)
                 .orElseThrow()
@@ -72,7 +61,7 @@ class ProgramTest {
 
     @Test
     void aPolicyThatHangsIsStopped() {
-        Program program = Program.build(policy("time.sleep(60)"), rig.sandbox, within2Seconds());
+        Program program = Program.build(policy("time.sleep(60)"), RIG.sandbox, within2Seconds());
 
         assertThatThrownBy(() -> program.policy(Rules.KUHN))
                 .isInstanceOf(ProgramException.class)
@@ -83,7 +72,7 @@ class ProgramTest {
     void aFailedBuildShowsTheCompilersMessage() {
         Archive archive = Rig.archive("Bot.java", "class Bot { public static void main(String[] a) { int x = y; } }");
 
-        assertThatThrownBy(() -> rig.build(archive))
+        assertThatThrownBy(() -> RIG.build(archive))
                 .isInstanceOf(ProgramException.class)
                 .hasMessageStartingWith("The build failed: it exited with status 1.\nBot.java:1: error: cannot find");
     }
@@ -99,17 +88,17 @@ class ProgramTest {
         Archive archive = Rig.archive("agent.json", "{\"run\": \"true\", \"build\": \"" + build + "\"}");
         Allowance allowance = build.startsWith("sleep") ? within2Seconds() : Allowance.DEFAULT;
 
-        assertThatThrownBy(() -> Program.build(archive, rig.sandbox, allowance))
+        assertThatThrownBy(() -> Program.build(archive, RIG.sandbox, allowance))
                 .isInstanceOf(ProgramException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void aBuildCannotReadAnotherSubmission() throws IOException {
-        Path other = Files.writeString(rig.sandbox.newFolder().resolve("agent.py"), "their secret");
+        Path other = Files.writeString(RIG.sandbox.newFolder().resolve("agent.py"), "their secret");
         Archive archive = Rig.archive("agent.json", "{\"run\": \"true\", \"build\": [\"cat\", \"" + other + "\"]}");
 
-        assertThatThrownBy(() -> rig.build(archive))
+        assertThatThrownBy(() -> RIG.build(archive))
                 .hasMessageContaining("No such file")
                 .hasMessageNotContaining("their secret");
     }
@@ -122,7 +111,7 @@ class ProgramTest {
 
         Rig.Outcome outcome = Rig.play(
                 Rig.terms(Rules.KUHN, 4, Rig.PATIENT),
-                rig.build(Rig.archive(files)).player(),
+                RIG.build(Rig.archive(files)).player(),
                 Rig.CALLER);
 
         assertThat(outcome.hands()).hasSize(4);

@@ -24,11 +24,12 @@ import org.pokerarena.server.sandbox.Sandbox;
 import org.pokerarena.server.table.Clocks;
 import org.pokerarena.server.table.Fault;
 import org.pokerarena.server.table.Futures;
+import org.pokerarena.server.table.Leg;
 import org.pokerarena.server.table.LocalSeat;
-import org.pokerarena.server.table.Match;
 import org.pokerarena.server.table.NoShow;
 import org.pokerarena.server.table.PlayedHand;
 import org.pokerarena.server.table.Player;
+import org.pokerarena.server.table.Recorder;
 import org.pokerarena.server.table.Seat;
 import org.pokerarena.server.table.Seating;
 import org.pokerarena.server.table.Table;
@@ -68,8 +69,12 @@ final class Rig implements AutoCloseable {
         this.sandbox = sandbox;
     }
 
-    static Rig open() throws NoSandbox {
-        return new Rig(Sandbox.bubblewrap(RUNTIMES, List.of()));
+    static Rig open() {
+        try {
+            return new Rig(Sandbox.bubblewrap(RUNTIMES, List.of()));
+        } catch (NoSandbox e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
     }
 
     /** Names and texts, in turn. */
@@ -112,22 +117,12 @@ final class Rig implements AutoCloseable {
     static Outcome play(Terms terms, List<Seat> seats) {
         List<PlayedHand> hands = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
-        TableListener listener = new TableListener() {
-            @Override
-            public void handEnded(PlayedHand hand) {
-                hands.add(hand);
-            }
-
-            @Override
-            public void warned(int player, Warning warning) {
-                warnings.add(warning);
-            }
-        };
+        TableListener listener = new Recorder(hands, warnings);
         ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
         try {
-            Match match = new Match(terms, Seed.repeatable(7).deals(terms.rules()), InFlight.MOST_HANDS);
+            Leg leg = new Leg(terms, Seed.repeatable(7).deals(terms.rules()), InFlight.MOST_HANDS);
             return new Outcome(
-                    Futures.await(Table.play(match, seats, listener, TableThread.of(thread))), hands, warnings);
+                    Futures.await(Table.play(leg, seats, listener, TableThread.of(thread))), hands, warnings);
         } finally {
             thread.shutdown();
         }

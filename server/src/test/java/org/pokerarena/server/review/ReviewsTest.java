@@ -115,7 +115,7 @@ class ReviewsTest {
                 .toList();
         database.competitions().add(CUP, List.of(), List.of());
         database.matches().add(CUP.id(), List.of(new NewMatch(players, hands, true, Optional.empty())));
-        database.matches().begin(stored(), seed.reveal());
+        database.attempts().begin(stored(), seed.reveal());
         return stored();
     }
 
@@ -124,7 +124,7 @@ class ReviewsTest {
         hands.forEach(blocks::add);
         List<MatchResult.Score> scores = Collections.nCopies(2, new MatchResult.Score(0, 0, 1, Optional.empty()));
         MatchResult result = new MatchResult(hands.size(), 1, MatchResult.Method.CHANCE, scores);
-        database.matches().finish(match, seed.reveal(), result, blocks.blocks(), Map.of());
+        database.attempts().finish(match, seed.reveal(), result, blocks.blocks(), Map.of());
         return stored();
     }
 

@@ -3,9 +3,9 @@ package org.pokerarena.server.standings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-import static org.pokerarena.db.Competition.Ranking.BANKROLL;
-import static org.pokerarena.db.Competition.Ranking.EXPLOITABILITY;
-import static org.pokerarena.db.Competition.Ranking.RUN_OFF;
+import static org.pokerarena.server.standings.Ranking.BANKROLL;
+import static org.pokerarena.server.standings.Ranking.EXPLOITABILITY;
+import static org.pokerarena.server.standings.Ranking.RUN_OFF;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -225,7 +225,7 @@ class StandingsTest {
         return Standings.of(field(entrants), Meeting.among(field(entrants), matches, Rules.LEDUC));
     }
 
-    private List<Integer> ranks(int entrants, Competition.Ranking rule) {
+    private List<Integer> ranks(int entrants, Ranking rule) {
         return places(entrants).stream().map(place -> place.ranks().get(rule)).toList();
     }
 

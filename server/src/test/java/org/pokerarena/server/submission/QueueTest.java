@@ -45,7 +45,7 @@ class QueueTest {
             "hw",
             "kuhn",
             Competition.Format.LADDER,
-            Competition.Ranking.BANKROLL,
+            "bankroll",
             2,
             Competition.Times.USUAL,
             1,

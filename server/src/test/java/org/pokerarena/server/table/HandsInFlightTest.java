@@ -40,7 +40,7 @@ class HandsInFlightTest {
     private final EmbeddedChannel loop = new EmbeddedChannel();
     private final List<PlayedHand> hands = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
-    private Match match;
+    private Leg leg;
     private CompletableFuture<Optional<Fault>> outcome;
 
     @ParameterizedTest
@@ -128,8 +128,8 @@ class HandsInFlightTest {
         }
 
         assertThat(outcome).isNotDone();
-        assertThat(match.timeUsed(0)).isEqualTo(ofSeconds(4 * 20));
-        assertThat(match.timeUsed(1)).isZero();
+        assertThat(leg.timeUsed(0)).isEqualTo(ofSeconds(4 * 20));
+        assertThat(leg.timeUsed(1)).isZero();
     }
 
     @Test
@@ -193,22 +193,12 @@ class HandsInFlightTest {
     }
 
     private void start(Rules rules, Clocks clocks, List<Deal> deals, List<? extends Seat> seats) {
-        TableListener listener = new TableListener() {
-            @Override
-            public void handEnded(PlayedHand hand) {
-                hands.add(hand);
-            }
-
-            @Override
-            public void warned(int player, Warning warning) {
-                warnings.add(warning);
-            }
-        };
+        TableListener listener = new Recorder(hands, warnings);
         hands.clear();
         loop.freezeTime();
-        match = new Match(new Terms(rules, HANDS, clocks, Seating.ROTATING), deals.iterator()::next, 1000);
+        leg = new Leg(new Terms(rules, HANDS, clocks, Seating.ROTATING), deals.iterator()::next, 1000);
         outcome = Table.play(
-                match,
+                leg,
                 seats,
                 listener,
                 new TableThread(loop.eventLoop(), loop.eventLoop().ticker()::nanoTime));

@@ -204,26 +204,16 @@ class TableTest {
     }
 
     private void start(long count, Clocks clocks) {
-        start(count, clocks, List.of(first, second), new TableListener() {
-            @Override
-            public void handEnded(PlayedHand hand) {
-                hands.add(hand);
-            }
-
-            @Override
-            public void warned(int player, Warning warning) {
-                warnings.add(warning);
-            }
-        });
+        start(count, clocks, List.of(first, second), new Recorder(hands, warnings));
     }
 
     private void start(long count, Clocks clocks, List<Seat> seats, TableListener listener) {
         loop.freezeTime();
-        Match match = new Match(
+        Leg leg = new Leg(
                 new Terms(Rules.KUHN, count, clocks, Seating.ROTATING),
                 () -> Deal.of(Rules.KUHN, List.of(Card.of("Ks"), Card.of("Js"))));
         outcome = Table.play(
-                match,
+                leg,
                 seats,
                 listener,
                 new TableThread(loop.eventLoop(), loop.eventLoop().ticker()::nanoTime));

@@ -25,8 +25,8 @@ import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.load.Nuisance;
 import org.pokerarena.server.table.Clocks;
 import org.pokerarena.server.table.Fault;
+import org.pokerarena.server.table.Leg;
 import org.pokerarena.server.table.LocalSeat;
-import org.pokerarena.server.table.Match;
 import org.pokerarena.server.table.Seat;
 import org.pokerarena.server.table.Seating;
 import org.pokerarena.server.table.Table;
@@ -65,12 +65,12 @@ class NuisanceTest {
                 sentAway.incrementAndGet();
             }
         });
-        Match match = match(Long.MAX_VALUE, Clocks.ACPC);
+        Leg leg = leg(Long.MAX_VALUE, Clocks.ACPC);
         AtomicInteger handsMeanwhile = new AtomicInteger();
 
-        Optional<Fault> fault = play(match, List.of(caller(), caller()), hand -> {
+        Optional<Fault> fault = play(leg, List.of(caller(), caller()), hand -> {
             if (sentAway.get() >= 1 && handsMeanwhile.incrementAndGet() >= 100 && sentAway.get() >= 3) {
-                match.endNow();
+                leg.endNow();
             }
         });
 
@@ -86,7 +86,7 @@ class NuisanceTest {
                     .write(("VERSION:2.0.0\n#inflight 1000\n#ticket " + ticket.code() + "\n#hints\n").getBytes(UTF_8));
             List<Seat> seats = List.of(ticket.seat().join(), LocalSeat.memoryless(view -> Action.CALL));
 
-            assertThat(play(match(1000, Clocks.of(Duration.ofMillis(100))), seats, hand -> {}))
+            assertThat(play(leg(1000, Clocks.of(Duration.ofMillis(100))), seats, hand -> {}))
                     .contains(new Fault(0, Fault.Cause.TIMEOUT, "ran out of time in hand 0"));
         }
     }
@@ -106,7 +106,7 @@ class NuisanceTest {
                         .asString(UTF_8)
                         .isEqualTo("#error this address has 256 connections that have not signed in\r\n");
             }
-            assertThat(play(match(100, Clocks.ACPC), List.of(seated, another), hand -> {}))
+            assertThat(play(leg(100, Clocks.ACPC), List.of(seated, another), hand -> {}))
                     .isEmpty();
         } finally {
             silent.forEach(IOUtils::closeQuietly);
@@ -128,12 +128,12 @@ class NuisanceTest {
         return ticket.seat().join();
     }
 
-    private Optional<Fault> play(Match match, List<Seat> seats, TableListener listener) {
-        return Table.play(match, seats, listener, server.thread()).join();
+    private Optional<Fault> play(Leg leg, List<Seat> seats, TableListener listener) {
+        return Table.play(leg, seats, listener, server.thread()).join();
     }
 
-    private static Match match(long hands, Clocks clocks) {
-        return new Match(
+    private static Leg leg(long hands, Clocks clocks) {
+        return new Leg(
                 new Terms(Rules.KUHN, hands, clocks, Seating.ROTATING),
                 Seed.repeatable(1).deals(Rules.KUHN),
                 InFlight.MOST_HANDS);

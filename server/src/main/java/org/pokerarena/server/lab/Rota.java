@@ -19,13 +19,13 @@ import org.slf4j.LoggerFactory;
  * Does the lab's work on one thread. Runs take turns, and after each turn the thread rests for as long as the turn
  * took, so the lab never has more than half of one core.
  */
-final class Bench {
+final class Rota {
     private static final Duration TURN = Duration.ofMillis(40);
 
-    /** By the clock on the wall, however many others share the bench. */
+    /** By the clock on the wall, however many others share the rota. */
     private static final Duration LONGEST_RUN = Duration.ofMinutes(5);
 
-    private static final Logger LOG = LoggerFactory.getLogger(Bench.class);
+    private static final Logger LOG = LoggerFactory.getLogger(Rota.class);
 
     private final Pacer pacer;
     private final Map<Rules, SequenceForm> games = new HashMap<>();
@@ -35,9 +35,9 @@ final class Bench {
 
     private boolean awake;
 
-    private record Work(Experiment experiment, long expiryNanos, List<Trial> trials) {}
+    private record Work(Experiment experiment, long expiryNanos, List<Racer> racers) {}
 
-    Bench(Pacer pacer) {
+    Rota(Pacer pacer) {
         this.pacer = pacer;
     }
 
@@ -82,18 +82,18 @@ final class Bench {
     private void step(Work work) {
         Experiment experiment = work.experiment();
         Plan plan = experiment.plan();
-        List<Trial> trials = work.trials();
-        if (trials.size() < plan.algorithms().size()) {
+        List<Racer> racers = work.racers();
+        if (racers.size() < plan.algorithms().size()) {
             SequenceForm game = games.computeIfAbsent(
                     plan.game(), rules -> CompiledPoker.byRank(rules).form());
-            trials.add(new Trial(plan, plan.algorithms().get(trials.size()), game));
+            racers.add(new Racer(plan, plan.algorithms().get(racers.size()), game));
             return;
         }
-        trials.stream()
-                .filter(trial -> !trial.isDone())
-                .min(Comparator.comparing(Trial::spent))
+        racers.stream()
+                .filter(racer -> !racer.isDone())
+                .min(Comparator.comparing(Racer::spent))
                 .ifPresentOrElse(
-                        trial -> experiment.record(trial.algorithm(), trial.step(TURN)),
+                        racer -> experiment.record(racer.algorithm(), racer.step(TURN)),
                         () -> experiment.end(Experiment.Status.FINISHED));
     }
 }

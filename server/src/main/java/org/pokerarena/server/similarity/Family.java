@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Links that hang together: a chain of them leads from any member to any other. */
-record Cluster(List<Link> links) {
+record Family(List<Link> links) {
     /** From this many works on, one line says more than their pairs would. */
     static final int CROWD = 5;
 
     /** The connected components, by union and find. */
-    static List<Cluster> of(List<Link> links) {
+    static List<Family> of(List<Link> links) {
         Map<Integer, Integer> parents = new HashMap<>();
         for (Link link : links) {
             int first = root(link.first(), parents);
@@ -24,7 +24,7 @@ record Cluster(List<Link> links) {
         }
         Map<Integer, List<Link>> byRoot = links.stream()
                 .collect(Collectors.groupingBy(link -> root(link.first(), parents), TreeMap::new, Collectors.toList()));
-        return byRoot.values().stream().map(Cluster::new).toList();
+        return byRoot.values().stream().map(Family::new).toList();
     }
 
     List<Integer> members() {

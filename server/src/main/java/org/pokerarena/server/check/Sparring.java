@@ -11,7 +11,7 @@ import org.pokerarena.agents.house.Bot;
 import org.pokerarena.db.MatchResult;
 import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.match.BotPlayer;
-import org.pokerarena.server.match.Contest;
+import org.pokerarena.server.match.Match;
 import org.pokerarena.server.match.Outcome;
 import org.pokerarena.server.sandbox.SandboxException;
 import org.pokerarena.server.scoring.Judge;
@@ -20,7 +20,7 @@ import org.pokerarena.server.table.Player;
 import org.pokerarena.server.table.Terms;
 
 /** Deals a check's matches, one after another, each from a seed of its own. Only {@link #cancel} is for other threads. */
-final class Matches {
+final class Sparring {
     private final Judge judge;
     private final Terms terms;
     private final Seed seed;
@@ -31,7 +31,7 @@ final class Matches {
 
     record Played(List<PlayedHand> hands, MatchResult result) {}
 
-    Matches(Judge judge, Terms terms, Seed seed, Timekeeper time) {
+    Sparring(Judge judge, Terms terms, Seed seed, Timekeeper time) {
         this.judge = judge;
         this.terms = terms;
         this.seed = seed;
@@ -45,17 +45,17 @@ final class Matches {
      */
     Played play(List<Player> lineup, Instant deadline) {
         requireWanted();
-        Contest contest = new Contest(terms, lineup, judge, seed.derive("check " + dealt++), Contest.Length.FULL);
-        cancelled.thenRun(contest::cancel);
+        Match match = new Match(terms, lineup, judge, seed.derive("check " + dealt++), Match.Length.FULL);
+        cancelled.thenRun(match::cancel);
         List<PlayedHand> hands = new ArrayList<>();
         Instant start = time.now();
-        Outcome outcome = contest.play(hand -> {
+        Outcome outcome = match.play(hand -> {
             hands.add(hand);
             if (hands.size() == 1) {
                 time.excuseSince(start);
             }
-            if (hands.size() < contest.legs().hands() && time.isPast(deadline)) {
-                contest.stop();
+            if (hands.size() < match.legs().hands() && time.isPast(deadline)) {
+                match.stop();
             }
         });
         for (int player = 0; player < lineup.size(); player++) {

@@ -16,8 +16,8 @@ import org.pokerarena.server.scoring.Measure;
 import org.pokerarena.server.scoring.SequentialTest;
 import org.pokerarena.server.table.Fault;
 import org.pokerarena.server.table.Futures;
+import org.pokerarena.server.table.Leg;
 import org.pokerarena.server.table.Legs;
-import org.pokerarena.server.table.Match;
 import org.pokerarena.server.table.NoShow;
 import org.pokerarena.server.table.PlayedHand;
 import org.pokerarena.server.table.Player;
@@ -29,7 +29,7 @@ import org.pokerarena.server.table.TableThread;
 import org.pokerarena.server.table.Terms;
 
 /** One match, from seating its players to scoring them. It is played once. */
-public final class Contest {
+public final class Match {
     /** A duplicate match keeps a score for every deal in memory. */
     private static final long LONGEST_DUPLICATE = 10_000_000;
     /** A forfeit wipes out the hands in play, and their winners' record with them, so they are a small part of a match. */
@@ -51,7 +51,7 @@ public final class Contest {
         UNTIL_CLEAR
     }
 
-    public Contest(Terms terms, List<Player> players, Judge judge, Seed seed, Length length) {
+    public Match(Terms terms, List<Player> players, Judge judge, Seed seed, Length length) {
         Measure measure = judge.measure(players);
         this.terms = terms;
         this.players = List.copyOf(players);
@@ -151,16 +151,16 @@ public final class Contest {
     }
 
     private CompletableFuture<List<Fault>> deal(int leg, List<Seat> seats, TableThread thread, TableListener listener) {
-        Match match = new Match(legTerms(), seed.deals(terms.rules()), mostAtOnce());
+        Leg dealing = new Leg(legTerms(), seed.deals(terms.rules()), mostAtOnce());
         TableListener scoring = inLeg -> {
             PlayedHand hand = legs.record(leg * legs.length() + inLeg.number(), inLeg.hand());
             double[] scores = scorecard.add(hand);
             listener.handEnded(hand);
             if (stopping || (test.isPresent() && isClear(test.get(), scores))) {
-                match.endNow();
+                dealing.endNow();
             }
         };
-        CompletableFuture<Optional<Fault>> table = Table.play(match, seats, scoring, thread);
+        CompletableFuture<Optional<Fault>> table = Table.play(dealing, seats, scoring, thread);
         CompletableFuture<Void> dismissal = cancelled.thenRun(() -> table.cancel(false));
         // The table's thread may be shut down next, so it must already have been told to send the players away.
         return table.exceptionallyCompose(failure -> table.isCancelled() ? dismissal.thenCompose(told -> table) : table)

@@ -3,10 +3,10 @@ package org.pokerarena.server.match;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.pokerarena.server.match.Stubs.contest;
 import static org.pokerarena.server.match.Stubs.forgetful;
 import static org.pokerarena.server.match.Stubs.house;
 import static org.pokerarena.server.match.Stubs.live;
+import static org.pokerarena.server.match.Stubs.match;
 import static org.pokerarena.server.match.Stubs.table;
 
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ import org.pokerarena.solver.poker.Rules;
 import org.pokerarena.solver.scoring.ExactValues;
 import org.pokerarena.solver.strategy.Strategy;
 
-class ContestTest {
+class MatchTest {
     private static final Judge LEDUC = new Judge(Rules.LEDUC);
     private static final Strategy RANDOM = house(HouseAgent.RANDOM, Rules.LEDUC);
 
@@ -55,11 +55,11 @@ class ContestTest {
             return live(random).seat(terms, dice);
         });
 
-        contest(
+        match(
                         new Judge(rules),
                         10L * seatings,
                         1,
-                        Contest.Length.FULL,
+                        Match.Length.FULL,
                         Collections.nCopies(rules.players(), counted).toArray(Player[]::new))
                 .play(hands::add);
 
@@ -78,7 +78,7 @@ class ContestTest {
 
     @Test
     void aPlayerThatRemembersIsDealtOneUnbrokenStreamOfCards() {
-        contest(LEDUC, 100, 1, Contest.Length.FULL, live(RANDOM), forgetful(live(RANDOM)))
+        match(LEDUC, 100, 1, Match.Length.FULL, live(RANDOM), forgetful(live(RANDOM)))
                 .play(hands::add);
 
         assertThat(hands.stream().map(hand -> hand.hand().deal()))
@@ -92,7 +92,7 @@ class ContestTest {
         Player caller = forgetful(live(house(HouseAgent.ALWAYS_CALL, Rules.LEDUC)));
 
         Outcome outcome =
-                contest(LEDUC, 200, 1, Contest.Length.FULL, caller, caller).play(hands::add);
+                match(LEDUC, 200, 1, Match.Length.FULL, caller, caller).play(hands::add);
 
         assertThat(outcome.result().scores().get(0).perHand()).isCloseTo(0, within(1e-12));
         assertThat(outcome.scorecard().spread(0)).isCloseTo(0, within(1e-9));
@@ -103,11 +103,11 @@ class ContestTest {
         Player callOrRaise = (terms, dice) -> new LocalSeat(
                 view -> view.betting().allows(Action.RAISE) && dice.nextBoolean() ? Action.RAISE : Action.CALL);
 
-        Scorecard card = contest(
+        Scorecard card = match(
                         LEDUC,
                         20_000,
                         1,
-                        Contest.Length.FULL,
+                        Match.Length.FULL,
                         table(house(HouseAgent.CFR_PLUS, Rules.LEDUC)),
                         callOrRaise)
                 .play(hand -> {})
@@ -123,11 +123,11 @@ class ContestTest {
                 .map(agent -> house(agent, Rules.KUHN3))
                 .toList();
 
-        MatchResult result = contest(
+        MatchResult result = match(
                         judge,
                         30_000,
                         1,
-                        Contest.Length.FULL,
+                        Match.Length.FULL,
                         table(strategies.get(0)),
                         live(strategies.get(1)),
                         table(strategies.get(2)))
@@ -151,7 +151,7 @@ class ContestTest {
                     throw new IllegalStateException("tired");
                 }));
 
-        MatchResult result = contest(LEDUC, 100, 1, Contest.Length.FULL, forgetful(live(RANDOM)), tiring)
+        MatchResult result = match(LEDUC, 100, 1, Match.Length.FULL, forgetful(live(RANDOM)), tiring)
                 .play(hands::add)
                 .result();
 
@@ -168,7 +168,7 @@ class ContestTest {
             throw new NoShow(new Answer.Gone(Fault.Cause.ABSENT, "did not connect"));
         };
 
-        assertThat(contest(LEDUC, 100, 1, Contest.Length.FULL, absent, absent)
+        assertThat(match(LEDUC, 100, 1, Match.Length.FULL, absent, absent)
                         .play(hands::add)
                         .result()
                         .scores())
@@ -194,10 +194,10 @@ class ContestTest {
                 left.complete(fault);
             }
         };
-        Contest contest = contest(LEDUC, 100, 1, Contest.Length.FULL, silent, table(RANDOM));
-        asked.thenRunAsync(contest::cancel);
+        Match match = match(LEDUC, 100, 1, Match.Length.FULL, silent, table(RANDOM));
+        asked.thenRunAsync(match::cancel);
 
-        assertThatThrownBy(() -> contest.play(hands::add)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> match.play(hands::add)).isInstanceOf(CancellationException.class);
         assertThat(left.join()).isEmpty();
     }
 }

@@ -15,8 +15,8 @@ import org.pokerarena.solver.game.Profile;
 import org.pokerarena.solver.game.SequenceForm;
 import org.pokerarena.solver.game.Solver;
 
-/** One algorithm at work on a plan. The bench's thread owns it. */
-final class Trial {
+/** One algorithm at work on a plan. The rota's thread owns it. */
+final class Racer {
     /** As {@code arena solve} has it, so that the command repeats a result. */
     private static final long SEED = 1;
 
@@ -31,14 +31,14 @@ final class Trial {
     private Duration spent = Duration.ZERO;
     private boolean done;
 
-    /** Where a trial stands. Its last point measures the profile. */
+    /** Where a racer stands. Its last point measures the profile. */
     record Result(List<Point> points, Profile profile, boolean done) {
         Point last() {
             return points.get(points.size() - 1);
         }
     }
 
-    Trial(Plan plan, Algorithm algorithm, SequenceForm game) {
+    Racer(Plan plan, Algorithm algorithm, SequenceForm game) {
         this.plan = plan;
         this.algorithm = algorithm;
         // Left to itself, CFR would share a large game among the cores.

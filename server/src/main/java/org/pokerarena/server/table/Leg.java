@@ -11,8 +11,11 @@ import org.pokerarena.solver.poker.Betting;
 import org.pokerarena.solver.poker.Deal;
 import org.pokerarena.solver.poker.Hand;
 
-/** Where a match stands: the hands in play, and the time that each player has used. It waits for nothing. */
-public final class Match {
+/**
+ * What one table deals: a whole match, or one of a duplicate's {@link Legs}. It has the hands in play and the time that
+ * each player has used, and waits for nothing.
+ */
+public final class Leg {
     /** About seventy years. Longer limits are cut to this, so that sums of times cannot overflow. */
     private static final double FOREVER_NANOS = Long.MAX_VALUE / 4.0;
 
@@ -22,19 +25,19 @@ public final class Match {
     private final Betting opening;
     private final long responseLimit;
     private final long handLimit;
-    private final long matchLimit;
-    private final long[] usedInMatch;
+    private final long legLimit;
+    private final long[] usedInLeg;
     private long hands;
     private long ended;
     private @Nullable Batch batch;
 
-    /** A match of one hand at a time. The supplier is asked for one deal a hand, in order. */
-    public Match(Terms terms, Supplier<Deal> deals) {
+    /** A leg of one hand at a time. The supplier is asked for one deal a hand, in order. */
+    public Leg(Terms terms, Supplier<Deal> deals) {
         this(terms, deals, 1);
     }
 
-    /** A match that deals up to so many hands at once, if every seat agrees. */
-    public Match(Terms terms, Supplier<Deal> deals, int mostAtOnce) {
+    /** A leg that deals up to so many hands at once, if every seat agrees. */
+    public Leg(Terms terms, Supplier<Deal> deals, int mostAtOnce) {
         if (mostAtOnce < 1) {
             throw new IllegalArgumentException("Cannot deal " + mostAtOnce + " hands at once");
         }
@@ -45,11 +48,11 @@ public final class Match {
         this.opening = Betting.start(terms.rules());
         this.responseLimit = nanos(terms.clocks().response(), 1);
         this.handLimit = nanos(terms.clocks().hand(), 1);
-        this.matchLimit = nanos(terms.clocks().perHand(), terms.hands());
-        this.usedInMatch = new long[terms.players()];
+        this.legLimit = nanos(terms.clocks().perHand(), terms.hands());
+        this.usedInLeg = new long[terms.players()];
     }
 
-    public boolean isOver() {
+    boolean isOver() {
         return ended == hands;
     }
 
@@ -59,7 +62,7 @@ public final class Match {
     }
 
     /** The player whose turn it is. */
-    public int actor() {
+    int actor() {
         return inPlay().actor();
     }
 
@@ -68,7 +71,7 @@ public final class Match {
     }
 
     public Duration timeUsed(int player) {
-        return Duration.ofNanos(usedInMatch[player]);
+        return Duration.ofNanos(usedInLeg[player]);
     }
 
     /** Plays a legal action away from a table, one hand at a time, and charges its time. Returns the hand if that ends it. */
@@ -100,7 +103,7 @@ public final class Match {
     /** Plays a legal action and charges its time. Hands that were dealt together end together, and are returned then. */
     List<PlayedHand> act(Action action, long nanos) {
         Batch current = inPlay();
-        usedInMatch[current.actor()] += nanos;
+        usedInLeg[current.actor()] += nanos;
         current.play(action, nanos);
         if (!current.isOver()) {
             return List.of();
@@ -113,7 +116,7 @@ public final class Match {
 
     /** How long the actor may think: the least that any of the three clocks leaves. */
     long nanosLeft() {
-        return Math.min(responseLimit, Math.min(handLimit - inPlay().nanosUsed(), matchLimit - usedInMatch[actor()]));
+        return Math.min(responseLimit, Math.min(handLimit - inPlay().nanosUsed(), legLimit - usedInLeg[actor()]));
     }
 
     private Batch inPlay() {

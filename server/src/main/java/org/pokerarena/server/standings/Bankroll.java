@@ -1,0 +1,17 @@
+package org.pokerarena.server.standings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Ranks by mean winnings against everyone met. */
+final class Bankroll {
+    private Bankroll() {}
+
+    static Map<Integer, Integer> ranks(Contenders contenders) {
+        List<Integer> scored = contenders.scored();
+        return scored.stream()
+                .collect(Collectors.toMap(
+                        agent -> agent, agent -> contenders.averages().rank(agent, scored)));
+    }
+}
