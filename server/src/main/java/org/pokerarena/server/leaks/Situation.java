@@ -14,22 +14,30 @@ import org.pokerarena.solver.poker.View;
 
 /** A decision in words, such as "holding K with Q on the board, facing a raise after you bet (first round: ...)". */
 public final class Situation {
+    private static final List<String> IN_ORDER = List.of("the first player", "the second player", "the third player");
+
     private final PokerGame game;
     private final View view;
     private final IntFunction<String> names;
+    private final String where;
 
     /** The names are those of the seats, as the subject of a sentence. */
     Situation(PokerGame game, View view, IntFunction<String> names) {
+        this(game, view, names, game.players() > 2 ? " in seat " + view.seat() : "");
+    }
+
+    private Situation(PokerGame game, View view, IntFunction<String> names, String where) {
         this.game = game;
         this.view = view;
         this.names = names;
+        this.where = where;
     }
 
-    /** As it is told to the player whose turn it is. */
+    /** As it is told to the player whose turn it is, who knows nothing of seats' numbers. */
     public static String facing(View view) {
         PokerGame game = PokerGame.byRank(view.betting().rules());
-        IntFunction<String> others = seat -> game.players() == 2 ? "they" : "seat " + seat;
-        return new Situation(game, view, seat -> seat == view.seat() ? "you" : others.apply(seat)).toString();
+        IntFunction<String> others = seat -> game.players() == 2 ? "they" : IN_ORDER.get(seat);
+        return new Situation(game, view, seat -> seat == view.seat() ? "you" : others.apply(seat), "").toString();
     }
 
     @Override
@@ -39,7 +47,7 @@ public final class Situation {
                         move -> move.round() == view.betting().round()));
         List<Move> earlier = requireNonNull(moves.get(false));
         return "holding " + game.label(view.hole())
-                + (game.players() > 2 ? " in seat " + view.seat() : "")
+                + where
                 + view.board()
                         .map(board -> " with " + game.label(board) + " on the board")
                         .orElse("")

@@ -1,4 +1,5 @@
 package org.pokerarena.server.coach;
+import org.pokerarena.server.leaks.Situation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -76,6 +77,14 @@ class CoachTest {
         // The queen beats this opponent half of the time, so calling wins 0, which is 1 more than folding.
         List<Decision.Option> options = coach.advise(view("Qs", 0, "cr")).options();
         assertThat(options.get(1).value() - options.get(0).value()).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void threePlayersAreNamedByTheirOrder() {
+        Betting betting = Betting.parse(Rules.KUHN3, "rf").orElseThrow();
+
+        assertThat(Situation.facing(new View(2, Card.of("Ks"), Optional.empty(), betting)))
+                .isEqualTo("holding K, facing a bet after the first player bet and the second player folded");
     }
 
     /** An equilibrium always bets a king in the second seat, so it never learns what to do after checking one. */
