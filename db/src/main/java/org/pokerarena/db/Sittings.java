@@ -21,12 +21,10 @@ public final class Sittings {
     public void save(Collection<Sitting> sittings) {
         transactions.write(handle -> {
             for (Sitting sitting : sittings) {
+                handle.execute("DELETE FROM sittings WHERE id = ?", sitting.id());
                 handle.createUpdate("""
-                                MERGE INTO sittings USING (VALUES (1)) AS one ON id = :id
-                                WHEN MATCHED THEN UPDATE
-                                    SET hands = :hands, chips = :chips, scores = :scores, score_squares = :scoreSquares
-                                WHEN NOT MATCHED THEN INSERT (id, member_id, opponent_id, hands, chips, scores, score_squares)
-                                    VALUES (:id, :member, :opponent, :hands, :chips, :scores, :scoreSquares)
+                                INSERT INTO sittings (id, member_id, opponent_id, hands, chips, scores, score_squares)
+                                VALUES (:id, :member, :opponent, :hands, :chips, :scores, :scoreSquares)
                                 """)
                         .bind("id", sitting.id())
                         .bind("member", sitting.member().id())

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -41,7 +40,7 @@ class BackupTest {
             Collections.nCopies(
                     2, new MatchResult.Score(1.0 / 3, -1e-300, Double.POSITIVE_INFINITY, Optional.empty())));
 
-    private static EmbeddedPostgres postgres;
+    private static Postgres postgres;
     private static Path sample;
 
     @TempDir
@@ -49,7 +48,7 @@ class BackupTest {
 
     @BeforeAll
     static void start(@TempDir Path data) throws IOException {
-        postgres = EmbeddedPostgres.start();
+        postgres = new Postgres(data.resolve("postgres"));
         try (Database database = Database.in(data)) {
             play(database, fill(database));
         }
@@ -238,8 +237,7 @@ class BackupTest {
 
     private static Location.Url emptyPostgres() {
         String name = "test" + UUID.randomUUID().toString().replace("-", "");
-        Jdbi.create(postgres.getPostgresDatabase()).useHandle(handle -> handle.execute("CREATE DATABASE " + name));
-        return new Location.Url(postgres.getJdbcUrl("postgres", name), Optional.empty());
+        return new Location.Url(postgres.createDatabase(name), Optional.empty());
     }
 
     private static List<AgentVersion> fill(Database database) {

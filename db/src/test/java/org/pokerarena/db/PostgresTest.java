@@ -1,9 +1,10 @@
 package org.pokerarena.db;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -13,14 +14,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class PostgresTest extends WorkersContract {
-    private static EmbeddedPostgres postgres;
+    private static Postgres postgres;
 
     private final String name = "test" + UUID.randomUUID().toString().replace("-", "");
     private boolean created;
 
     @BeforeAll
-    static void start() throws IOException {
-        postgres = EmbeddedPostgres.start();
+    static void start(@TempDir Path folder) throws IOException {
+        postgres = new Postgres(folder);
     }
 
     @AfterAll
@@ -31,7 +32,7 @@ class PostgresTest extends WorkersContract {
     @Override
     Database open() {
         if (!created) {
-            Jdbi.create(postgres.getPostgresDatabase()).useHandle(handle -> handle.execute("CREATE DATABASE " + name));
+            postgres.createDatabase(name);
             created = true;
         }
         return Database.at(url());
@@ -39,12 +40,12 @@ class PostgresTest extends WorkersContract {
 
     @Override
     String url() {
-        return postgres.getJdbcUrl("postgres", name);
+        return postgres.url("postgres", name);
     }
 
     @Test
     void aRefusalDoesNotRepeatThePassword() {
-        assertThatThrownBy(() -> Database.at(postgres.getJdbcUrl("postgres", "absent") + "&password=hush"))
+        assertThatThrownBy(() -> Database.at(postgres.url("postgres", "absent") + "&password=hush"))
                 .isInstanceOf(CannotOpenException.class)
                 .hasMessageContaining("absent")
                 .hasMessageNotContaining("hush");

@@ -1,8 +1,9 @@
 package org.pokerarena.server.operations;
+import org.pokerarena.db.Postgres;
+import java.io.File;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,23 +45,18 @@ final class Cluster implements AutoCloseable {
     final Http organiser;
 
     private final Path folder;
-    private final int port;
     private final List<Launched> launched = new ArrayList<>();
-    private EmbeddedPostgres postgres;
+    private final Postgres postgres;
 
     Cluster(Path folder) throws IOException {
         this.folder = folder;
-        postgres = builder().start();
-        port = postgres.getPort();
+        postgres = new Postgres(folder.resolve("postgres"));
         try {
-            Files.writeString(
-                    folder.resolve("postgres/pg_hba.conf"), "host all postgres all trust\nhost all all all md5\n");
-            sql().useHandle(handle -> {
+            postgres.sql("postgres").useHandle(handle -> {
                 handle.execute("CREATE ROLE arena LOGIN PASSWORD '" + PASSWORD + "'");
                 handle.execute("CREATE DATABASE arena OWNER arena");
-                handle.execute("SELECT pg_reload_conf()");
             });
-            location = new Location.Url(postgres.getJdbcUrl("arena", "arena"), Optional.of(PASSWORD));
+            location = new Location.Url(postgres.url("arena", "arena"), Optional.of(PASSWORD));
             Backups.restore(Fixture.FIRST.backup(), location);
             server = arena("serve", "--delegate", "--port", 0, "--http-port", 0);
             organiser = Fixture.organiser(server.visitor());
@@ -105,7 +101,7 @@ final class Cluster implements AutoCloseable {
 
     /** The ids of the matches that a worker has begun, and still has the jobs of. */
     List<Long> matchesOf(Launched worker) {
-        return Jdbi.create(postgres.getDatabase("postgres", "arena"))
+        return postgres.sql("arena")
                 .withHandle(handle -> handle.select("""
                         SELECT id FROM matches JOIN match_jobs ON task_instance = CAST(id AS VARCHAR)
                         WHERE status = 'playing' AND picked AND picked_by = ?
@@ -120,7 +116,7 @@ final class Cluster implements AutoCloseable {
     }
 
     void startDatabase() throws IOException {
-        postgres = builder().setPort(port).start();
+        postgres.start();
     }
 
     /** All that any of its processes has printed. */
@@ -134,15 +130,4 @@ final class Cluster implements AutoCloseable {
         postgres.close();
     }
 
-    private Jdbi sql() {
-        return Jdbi.create(postgres.getPostgresDatabase());
-    }
-
-    private EmbeddedPostgres.Builder builder() {
-        return EmbeddedPostgres.builder()
-                .setDataDirectory(folder.resolve("postgres"))
-                .setCleanDataDirectory(false)
-                .setServerConfig("synchronous_commit", "on")
-                .setPGStartupWait(Duration.ofMinutes(2));
-    }
 }
