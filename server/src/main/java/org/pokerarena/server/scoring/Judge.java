@@ -57,7 +57,10 @@ public final class Judge {
 
     /** For a match whose seats rotate. */
     public Measure measure(List<? extends Player> players) {
-        return measureKnowing(players.stream().map(Player::table).toList());
+        // To ask for a table may be to write one out, which a game that is too large does not allow.
+        return measureKnowing(players.stream()
+                .map(player -> solvable ? player.table() : Optional.<Strategy>empty())
+                .toList());
     }
 
     /** The same, from each player's table where it is known. */

@@ -152,10 +152,14 @@ public final class Examiner implements AutoCloseable {
                         MatchTerms.probeHands(competition, LONGEST_MATCH)),
                 Seed.secret());
         underWay = Optional.of(check);
-        if (closed) {
-            check.cancel();
+        try {
+            if (closed) {
+                check.cancel();
+            }
+            return check.run(packed, sandbox);
+        } finally {
+            underWay = Optional.empty();
         }
-        return check.run(packed, sandbox);
     }
 
     private String enter(Submission submission, Competition competition, AgentVersion version) {

@@ -123,7 +123,7 @@ class EncryptedArenaTest {
     @Test
     void thePrintedLinkIsThePublicOneOrElseHasTheCertificatesName() throws Exception {
         Optional<Identity> tls = Optional.of(new Certificates(folder)
-                .issue(usual -> usual.addSanDnsName("*.example.org").addSanDnsName("arena.example.org"))
+                .issueFor("*.example.org", "arena.example.org")
                 .identity());
         InetSocketAddress page = Addresses.of(Addresses.LOOPBACK, 8443);
 

@@ -1,4 +1,8 @@
 package org.pokerarena.server.tls;
+import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.GeneralNames;
+import org.bouncycastle.asn1.x509.GeneralName;
+import java.util.stream.Stream;
 
 import io.netty.pkitesting.CertificateBuilder;
 import io.netty.pkitesting.X509Bundle;
@@ -32,8 +36,19 @@ public final class Certificates {
 
     /** For 127.0.0.1 and no name, unless it is adjusted. */
     public Issued issue(UnaryOperator<CertificateBuilder> adjust) throws Exception {
-        X509Bundle issued = adjust.apply(usual().subject("CN=arena").addSanIpAddress("127.0.0.1"))
-                .buildIssuedBy(authority);
+        return issueAs(adjust.apply(usual().addSanIpAddress("127.0.0.1")));
+    }
+
+    /** The builder takes no wildcard, so the extension is written out. */
+    public Issued issueFor(String... hostNames) throws Exception {
+        GeneralNames names = new GeneralNames(Stream.of(hostNames)
+                .map(name -> new GeneralName(GeneralName.dNSName, name))
+                .toArray(GeneralName[]::new));
+        return issueAs(usual().addExtensionOctetString(Extension.subjectAlternativeName.getId(), false, names.getEncoded()));
+    }
+
+    private Issued issueAs(CertificateBuilder certificate) throws Exception {
+        X509Bundle issued = certificate.subject("CN=arena").buildIssuedBy(authority);
         return new Issued(write(issued.getCertificatePathPEM()), write(issued.getPrivateKeyPEM()));
     }
 
