@@ -35,7 +35,7 @@ test("an organiser runs a course, from its roster to its grades and a forgotten 
   await signUp(page, organiser, fresh("teacher"), "organiser");
   await page.goto("/organise");
   await page.getByLabel(/^Name/).fill(id);
-  await page.getByLabel("Game").selectOption("kuhn");
+  await page.getByLabel(/^Game/).selectOption("kuhn");
   await page.getByLabel("Deadline").fill("2099-01-31T23:59");
   await page.getByLabel("Time zone").selectOption("America/New_York");
   await inspect(page, "organise");
@@ -139,7 +139,7 @@ test("a competition takes a game file and further terms, and a bad file is refus
   await signUp(page, organiser, fresh("host"), "organiser");
   await page.goto("/organise");
   await page.getByLabel(/^Name/).fill(id);
-  await page.getByLabel("Game").selectOption({ label: "From a .game file" });
+  await page.getByLabel(/^Game/).selectOption({ label: "From a .game file" });
   await page.getByLabel("ACPC limit game file").setInputFiles(file(`${id}.game`, rules.replace("limit", "nolimit")));
   await page.getByText("More terms").click();
   await page.getByLabel("Format").selectOption("knockout");

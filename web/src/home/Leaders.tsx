@@ -1,5 +1,7 @@
 import { useResource } from "../api/resource";
 import { gameTitle } from "../format";
+import { Rank } from "../leaderboard/figures";
+import type { Board } from "../leaderboard/results";
 import { links, path } from "../links";
 import { Figure } from "../ui/Figure";
 import { Panel } from "../ui/Page";
@@ -7,18 +9,10 @@ import { Empty, Loaded } from "../ui/states";
 
 const SHOWN = 5;
 
-interface Leaderboard {
-  game: string;
-  matches: number;
-  matchesLeft: number;
-  rows: { rank: number | null; agent: string; chipsPerHand: number | null; ci95: number | null }[];
-}
-
 /** The top of a ladder. */
 export function Leaders({ competition }: { competition: string }) {
-  const board = useResource<Leaderboard>(
-    path`/api/competitions/${competition}/leaderboard`,
-    ({ matches, matchesLeft }) => (matches > 0 && matchesLeft === 0 ? 30_000 : 2000),
+  const board = useResource<Board>(path`/api/competitions/${competition}/leaderboard`, ({ matches, matchesLeft }) =>
+    matches > 0 && matchesLeft === 0 ? 30_000 : 2000,
   );
   return (
     <Panel
@@ -41,7 +35,9 @@ export function Leaders({ competition }: { competition: string }) {
               <tbody>
                 {rows.slice(0, SHOWN).map(({ rank, agent, chipsPerHand, ci95 }) => (
                   <tr key={agent}>
-                    <td>{rank}</td>
+                    <td>
+                      <Rank rank={rank} among={rows} />
+                    </td>
                     <th scope="row">
                       <a href={links.agent(game, agent)}>{agent}</a>
                     </th>

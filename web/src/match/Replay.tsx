@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { useResource } from "../api/resource";
 import { isComputed, type Match } from "../leaderboard/results";
 import { Felt } from "../poker/Felt";
@@ -23,7 +23,10 @@ export function Replay({ match, review }: Props) {
   const number = within(given.hand, last);
   const hand = useResource<Steps>(`${apiOf(match)}/hands/${number}`);
   const end = (hand.value?.scenes.length ?? 1) - 1;
-  const step = given.step === "end" ? end : within(given.step, end);
+  // The last hand stays as it was until the next has come.
+  const shown = useRef(0);
+  if (!hand.stale) shown.current = given.step === "end" ? end : within(given.step, end);
+  const step = shown.current;
   const toHand = (to: number, at: string | null = null) => to >= 0 && to <= last && set({ hand: to, step: at });
   const toStep = (to: number) => {
     if (hand.stale) return;

@@ -68,7 +68,8 @@ public final class Postgres implements AutoCloseable {
 
     private void tool(String name, String... arguments) throws IOException {
         // It refuses to run as root, which in a user namespace is nobody and still owns the folder.
-        List<String> command = new ArrayList<>(new UnixSystem().getUid() == 0 ? List.of("unshare", "--user") : List.of());
+        List<String> command =
+                new ArrayList<>(new UnixSystem().getUid() == 0 ? List.of("unshare", "--user") : List.of());
         Stream.concat(Stream.of(programs.resolve(name).toString(), "--pgdata=" + folder), Stream.of(arguments))
                 .forEach(command::add);
         run(command);

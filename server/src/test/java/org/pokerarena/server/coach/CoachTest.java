@@ -1,5 +1,4 @@
 package org.pokerarena.server.coach;
-import org.pokerarena.server.leaks.Situation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pokerarena.agents.protocol.MatchState;
+import org.pokerarena.server.leaks.Situation;
 import org.pokerarena.server.scoring.Judge;
 import org.pokerarena.server.table.Seating;
 import org.pokerarena.solver.poker.Betting;

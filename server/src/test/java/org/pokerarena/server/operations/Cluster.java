@@ -1,6 +1,4 @@
 package org.pokerarena.server.operations;
-import org.pokerarena.db.Postgres;
-import java.io.File;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,13 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jdbi.v3.core.Jdbi;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Backups;
 import org.pokerarena.db.Database;
 import org.pokerarena.db.Location;
 import org.pokerarena.db.NewVersion;
+import org.pokerarena.db.Postgres;
 import org.pokerarena.server.Http;
 import org.pokerarena.server.archive.Packed;
 import org.pokerarena.server.archive.Packer;
@@ -129,5 +127,4 @@ final class Cluster implements AutoCloseable {
         launched.forEach(Launched::close);
         postgres.close();
     }
-
 }

@@ -1,8 +1,4 @@
 package org.pokerarena.server.tls;
-import org.bouncycastle.asn1.x509.Extension;
-import org.bouncycastle.asn1.x509.GeneralNames;
-import org.bouncycastle.asn1.x509.GeneralName;
-import java.util.stream.Stream;
 
 import io.netty.pkitesting.CertificateBuilder;
 import io.netty.pkitesting.X509Bundle;
@@ -12,6 +8,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.GeneralName;
+import org.bouncycastle.asn1.x509.GeneralNames;
 
 /** A private authority, and PEM files that it has issued. */
 public final class Certificates {
@@ -44,7 +44,8 @@ public final class Certificates {
         GeneralNames names = new GeneralNames(Stream.of(hostNames)
                 .map(name -> new GeneralName(GeneralName.dNSName, name))
                 .toArray(GeneralName[]::new));
-        return issueAs(usual().addExtensionOctetString(Extension.subjectAlternativeName.getId(), false, names.getEncoded()));
+        return issueAs(
+                usual().addExtensionOctetString(Extension.subjectAlternativeName.getId(), false, names.getEncoded()));
     }
 
     private Issued issueAs(CertificateBuilder certificate) throws Exception {
