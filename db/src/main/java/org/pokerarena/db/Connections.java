@@ -51,8 +51,9 @@ final class Connections {
             config.addDataSourceProperty("reWriteBatchedInserts", "true");
         } else {
             config.setConnectionTimeout(H2_PATIENCE.toMillis());
-            // By default H2 keeps commits in memory for half a second.
-            config.setConnectionInitSql("SET WRITE_DELAY 0");
+            // By default H2 keeps commits in memory for half a second, and passes each moment through the local time of
+            // day, which loses an hour when the clocks go back.
+            config.setConnectionInitSql("SET WRITE_DELAY 0; SET TIME ZONE 'UTC'");
         }
         return config;
     }

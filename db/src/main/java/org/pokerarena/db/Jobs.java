@@ -1,5 +1,7 @@
 package org.pokerarena.db;
 
+import static com.github.kagkarlsson.scheduler.ExecutorUtils.defaultThreadFactoryWithPrefix;
+
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.event.AbstractSchedulerListener;
@@ -30,7 +32,7 @@ public final class Jobs implements AutoCloseable {
     private static final int MISSED_HEARTBEATS = 4;
     private static final int MOST_DOUBLINGS = 6;
 
-    /** A scheduler leaves alone the jobs of a task that it does not know, until they are as old as it is told. */
+    /** When a scheduler may delete the jobs of a task that it does not know, or interrupt its own as it stops. */
     private static final Duration NEVER = ChronoUnit.MILLENNIA.getDuration();
 
     private static final String PLAIN_TASK = "job";
@@ -84,6 +86,16 @@ public final class Jobs implements AutoCloseable {
                 .schedulerName(new SchedulerName.Fixed(
                         "process " + ProcessHandle.current().pid()))
                 .threads(capacity.threads())
+                .dueExecutor(new PatientPool(1, defaultThreadFactoryWithPrefix("poll-")) {
+                    /** The scheduler counts on an interrupt to end its wait for the next poll. */
+                    @Override
+                    public void shutdown() {
+                        super.shutdown();
+                        wake();
+                    }
+                })
+                .housekeeperExecutor(new PatientPool(2, defaultThreadFactoryWithPrefix("heartbeat-")))
+                .shutdownMaxWait(NEVER)
                 .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)

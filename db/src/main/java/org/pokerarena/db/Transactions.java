@@ -18,10 +18,11 @@ final class Transactions {
     private final Jdbi jdbi;
     private final boolean h2;
     private final Outage outage;
+    private final Compaction compaction = new Compaction();
     private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
 
     Transactions(HikariDataSource pool, Outage outage) {
-        this.jdbi = Jdbi.create(pool);
+        this.jdbi = Jdbi.create(pool).registerArgument(new PortableText());
         this.h2 = Connections.isH2(pool.getJdbcUrl());
         this.outage = outage;
     }
@@ -38,6 +39,7 @@ final class Transactions {
             return holding(lock.readLock(), true, handle -> Blockers.despite(handle, change));
         }
         return holding(lock.writeLock(), true, handle -> {
+            compaction.beforeWrite(handle);
             T result = handle.inTransaction(change::apply);
             handle.execute("CHECKPOINT SYNC");
             return result;

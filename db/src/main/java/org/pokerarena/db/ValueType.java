@@ -61,7 +61,6 @@ enum ValueType {
         }
     }
 
-    /** H2 can store the character zero and PostgreSQL cannot, so it comes back as the replacement character. */
     @Nullable
     Object read(DataInputStream in) throws IOException {
         if (!in.readBoolean()) {
@@ -71,7 +70,7 @@ enum ValueType {
             case BOOLEAN -> in.readBoolean();
             case INTEGER -> in.readLong();
             case REAL -> in.readDouble();
-            case TEXT -> new String(bytes(in), UTF_8).replace('\0', '\uFFFD');
+            case TEXT -> PortableText.of(new String(bytes(in), UTF_8));
             case BYTES -> bytes(in);
             case TIME -> Instant.ofEpochSecond(in.readLong(), in.readInt()).atOffset(ZoneOffset.UTC);
         };

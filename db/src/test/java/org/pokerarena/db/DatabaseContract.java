@@ -221,6 +221,14 @@ abstract class DatabaseContract extends PeopleContract {
     }
 
     @Test
+    void theCharacterZeroCanBeSoughtAndStored() {
+        database.games().findOrAdd("my.game", "a\0b");
+
+        assertThat(database.games().find("my\0.game")).isEmpty();
+        assertThat(database.games().find("my.game")).contains("a\uFFFDb");
+    }
+
+    @Test
     void aGamesNameKeepsItsFirstMeaning() {
         database.games().findOrAdd("my.game", "first");
 

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.ZonedDateTime;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -114,6 +116,33 @@ class H2Test extends WorkersContract {
             assertThat(upgraded.plans().due()).isEmpty();
         }
         assertThat(temporary.resolve("draft.mv.db")).doesNotExist();
+    }
+
+    @Test
+    void theRoomOfOldCommitsIsUsedAgain() {
+        // Else H2 keeps every commit of the last 45 s.
+        Jdbi.create(url()).useHandle(handle -> handle.execute("SET RETENTION_TIME 0"));
+        MatchResult.Score even = new MatchResult.Score(0, 0, 1, Optional.empty());
+        MatchResult result = new MatchResult(5, 1, MatchResult.Method.RAW, List.of(even, even));
+        database.matches().add("cup", Collections.nCopies(200, match(AgentVersion.Kind.LIVE)));
+
+        for (StoredMatch match : database.matches().unfinished()) {
+            database.attempts().begin(match, "seed");
+            database.attempts().finish(match, "seed", result, List.of(new HandBlock(0, 5, new byte[1000])), Map.of());
+        }
+
+        assertThat(temporary.resolve("my data/arena.mv.db").toFile()).size().isLessThan(1_400_000);
+    }
+
+    @Test
+    void aDeadlineInTheHourThatTheHostsClocksRepeatIsKept() {
+        ZonedDateTime secondHalfPastOne = ZonedDateTime.parse("2030-11-03T06:30Z[UTC]");
+        try (Database inNewYork = Database.at(url() + ";TIME ZONE=America/New_York")) {
+            inNewYork.competitions().setGates("cup", new Competition.Gates(true, true, Optional.of(secondHalfPastOne)));
+        }
+
+        assertThat(database.competitions().find("cup").orElseThrow().gates().deadline())
+                .contains(secondHalfPastOne);
     }
 
     @Test

@@ -77,7 +77,7 @@ abstract class WorkersContract extends DatabaseContract {
         assertThat(seen).extracting(CompletableFuture::join).containsExactlyInAnyOrder(0L, 1L, 2L, 3L, 4L, 5L);
     }
 
-    private NewMatch match(AgentVersion.Kind kind) {
+    NewMatch match(AgentVersion.Kind kind) {
         List<AgentVersion> players = database.agents()
                 .add(Stream.of("a", "b")
                         .map(name -> NewVersion.bare(new AgentKey("kuhn", name, Optional.empty()), kind, ""))
