@@ -18,12 +18,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pokerarena.db.Member;
 import org.pokerarena.db.Token;
 import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.account.Accounts;
 import org.pokerarena.server.refusal.Refusal;
 import org.pokerarena.server.report.Text;
 import org.pokerarena.server.traffic.Turns;
+import org.pokerarena.server.traffic.Uploads;
 import org.pokerarena.solver.input.InputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,10 +36,18 @@ final class Api {
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
     private static final String CALL = "call";
     private static final int SERVER_ERROR = 500;
+    private static final int UNKNOWN_EXPECTATION = 417;
+
+    /** The status with which Vert.x fails a request whose sender left in the middle of its body. */
+    private static final int BROKEN_OFF = 200;
+
+    /** Vert.x compresses on the event loop, which a larger answer would keep from every other client. */
+    private static final int MOST_BYTES_COMPRESSED = 2 << 20;
 
     private final Router router;
     private final Accounts accounts;
     private final Turns turns;
+    private final Uploads uploads = new Uploads();
 
     Api(Router router, Accounts accounts, Turns turns) {
         this.router = router;
@@ -52,6 +62,10 @@ final class Api {
                         request,
                         TOO_LARGE.because("This address takes at most "
                                 + Text.count(endpoint(request).orElseThrow().maxBodyBytes()) + " bytes.")));
+        router.errorHandler(
+                UNKNOWN_EXPECTATION, request -> fail(request, INVALID.because("Only 100-continue can be expected.")));
+        router.errorHandler(
+                BROKEN_OFF, request -> request.request().connection().close());
         router.errorHandler(SERVER_ERROR, request -> fail(request, request.failure()));
     }
 
@@ -63,6 +77,11 @@ final class Api {
                     request.next();
                 })
                 .handler(turns.onWorker(request -> admit(endpoint, request)));
+        route(endpoint).handler(request -> {
+            Call call = request.get(CALL);
+            uploads.makeRoom(request, call.caller().map(Member::name).orElseGet(call::host), endpoint.maxBodyBytes());
+            request.next();
+        });
         route(endpoint)
                 .handler(BodyHandler.create(false).setBodyLimit(endpoint.maxBodyBytes()))
                 .handler(turns.onWorker(
@@ -145,6 +164,9 @@ final class Api {
                 request.response().setStatusCode(reply.status()).putHeader("Cache-Control", "no-store");
         if (!reply.type().isEmpty()) {
             response.putHeader("Content-Type", reply.type());
+        }
+        if (reply.body().length() > MOST_BYTES_COMPRESSED) {
+            response.putHeader("Content-Encoding", "identity");
         }
         response.end(reply.body());
     }

@@ -17,7 +17,7 @@ import org.pokerarena.server.results.Results;
 
 /** The whole JSON API, which {@code openapi.yaml} describes. */
 final class Routes {
-    /** Half of the server's workers, so that visitors who ask for replays and leaks cannot hold them all. */
+    /** A quarter of the server's workers, so that visitors who ask for replays and leaks cannot hold them all. */
     private static final int MOST_ANALYSES = 4;
 
     private Routes() {}

@@ -2,7 +2,6 @@ package org.pokerarena.server.http;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import io.vertx.core.VertxOptions;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
@@ -28,7 +27,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     public static WebServer start(InetSocketAddress address, Services services, Exposure exposure, Monitor monitor) {
-        Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setWorkerPoolSize(Turns.WORKERS));
+        Vertx vertx = Turns.newVertx();
         HttpServerOptions options = new HttpServerOptions()
                 .setHttp2ClearTextEnabled(false)
                 .setCompressionSupported(true)

@@ -12,4 +12,7 @@ public record ClientLimits(int connections, int perAddress, Duration patience) {
     public static final ClientLimits USUAL = new ClientLimits(4096, 512, Duration.ofSeconds(30));
 
     static final int PROGRESS_BYTES = 32 << 10;
+
+    /** A body or an answer up to this size is held for anyone who has a connection. */
+    static final int SMALL_BYTES = 128 << 10;
 }

@@ -11,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Lets each connection to the HTTP port in, or not, before it has sent a byte. The port's event loop owns it. */
@@ -23,7 +24,12 @@ public final class Porter implements Handler<HttpConnection> {
 
     private final Exposure exposure;
     private final Set<Channel> open;
-    private final Map<InetAddress, Integer> byAddress = new HashMap<>();
+    private final Map<InetAddress, Machine> byAddress = new HashMap<>();
+
+    private static final class Machine {
+        final SlowReaders.Backlog backlog = new SlowReaders.Backlog();
+        int connections;
+    }
 
     /** The set is kept up to date with the connections that were let in. */
     public Porter(Exposure exposure, ChannelGroup open) {
@@ -35,7 +41,8 @@ public final class Porter implements Handler<HttpConnection> {
     @Override
     public void handle(HttpConnection connection) {
         Channel channel = ((ConnectionBase) connection).channel();
-        if (!admit(channel)) {
+        Optional<Machine> machine = admit(channel);
+        if (machine.isEmpty()) {
             channel.close();
             return;
         }
@@ -43,7 +50,7 @@ public final class Porter implements Handler<HttpConnection> {
         connection.exceptionHandler(failure -> {});
         Duration patience = exposure.limits().patience();
         channel.pipeline()
-                .addBefore(VERTX, "drop-slow-readers", new SlowReaders(patience))
+                .addBefore(VERTX, "drop-slow-readers", new SlowReaders(patience, machine.get().backlog))
                 .addBefore(VERTX, "drop-slow-senders", new SlowSenders(patience));
         exposure.pageTls().ifPresent(identity -> {
             identity.encrypt(channel, NEEDS_TLS);
@@ -51,21 +58,26 @@ public final class Porter implements Handler<HttpConnection> {
         });
     }
 
-    /** A proxy speaks for many, so only the total holds it. */
-    private boolean admit(Channel channel) {
+    /** A proxy speaks for many, so each of its connections counts as a machine, and only the total holds it. */
+    private Optional<Machine> admit(Channel channel) {
         if (!(channel.remoteAddress() instanceof InetSocketAddress peer)
                 || open.size() >= exposure.limits().connections()) {
-            return false;
+            return Optional.empty();
         }
         InetAddress address = peer.getAddress();
-        if (byAddress.getOrDefault(address, 0) >= exposure.limits().perAddress()
-                && !exposure.proxies().include(address)) {
-            return false;
+        Machine machine = exposure.proxies().include(address)
+                ? new Machine()
+                : byAddress.computeIfAbsent(address, first -> new Machine());
+        if (machine.connections >= exposure.limits().perAddress()) {
+            return Optional.empty();
         }
         open.add(channel);
-        byAddress.merge(address, 1, Integer::sum);
-        channel.closeFuture()
-                .addListener(closed -> byAddress.compute(address, (same, count) -> count == 1 ? null : count - 1));
-        return true;
+        machine.connections++;
+        channel.closeFuture().addListener(closed -> {
+            if (--machine.connections == 0) {
+                byAddress.remove(address);
+            }
+        });
+        return Optional.of(machine);
     }
 }

@@ -1,5 +1,6 @@
 package org.pokerarena.server.traffic;
 
+import io.netty.buffer.ByteBufHolder;
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOutboundBuffer;
@@ -16,19 +17,36 @@ final class SlowReaders extends ChannelDuplexHandler {
     private static final int MOST_HEARD_WHILE_FULL = 256;
 
     private final Duration patience;
+    private final Backlog backlog;
     private long written;
     private long sent;
     private int heardWhileFull;
     private @Nullable Future<?> watch;
 
-    SlowReaders(Duration patience) {
+    /** The answers that one machine has yet to read, on all of its connections. */
+    static final class Backlog {
+        private static final long MOST_BYTES = 64 << 20;
+
+        private long bytes;
+    }
+
+    SlowReaders(Duration patience, Backlog backlog) {
+        this.backlog = backlog;
         this.patience = patience;
     }
 
     @Override
     public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
+        int bytes = message instanceof ByteBufHolder holder ? holder.content().readableBytes() : 0;
+        if (bytes > ClientLimits.SMALL_BYTES && backlog.bytes >= Backlog.MOST_BYTES) {
+            drop(context);
+        }
+        backlog.bytes += bytes;
         written++;
-        context.write(message, promise.unvoid().addListener(done -> sent++));
+        context.write(message, promise.unvoid().addListener(done -> {
+            backlog.bytes -= bytes;
+            sent++;
+        }));
     }
 
     @Override

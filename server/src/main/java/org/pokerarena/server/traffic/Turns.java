@@ -4,16 +4,21 @@ import static org.pokerarena.server.refusal.Refusal.Reason.TOO_MANY;
 
 import io.vertx.core.Context;
 import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.internal.VertxBootstrap;
 import io.vertx.ext.web.RoutingContext;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.Callable;
+import org.pokerarena.db.PatientPool;
 
 /** Shares the workers among addresses: one that floods takes half, and waits behind itself. The event loop owns it. */
 public final class Turns {
-    public static final int WORKERS = 16;
+    private static final int WORKERS = 16;
 
     private final int mostWaiting;
     private final Map<String, Lane> lanes = new HashMap<>();
@@ -25,6 +30,19 @@ public final class Turns {
 
     public Turns(ClientLimits limits) {
         this.mostWaiting = limits.perAddress();
+    }
+
+    /** One event loop and the workers. It interrupts none of them as it closes, and needs no temporary folder. */
+    public static Vertx newVertx() {
+        VertxOptions options = new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setWorkerPoolSize(WORKERS)
+                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));
+        return VertxBootstrap.create()
+                .options(options)
+                .executorServiceFactory((factory, usual, most) -> new PatientPool(most, factory))
+                .init()
+                .vertx();
     }
 
     /** Runs a handler that may block on a worker, unless its client has left by then. */

@@ -112,6 +112,66 @@ class ClientLimitsTest {
         }
     }
 
+    @Test
+    void anAddressThatLeavesLargeAnswersUnreadGetsOnlySmallOnes() throws IOException {
+        try (Port port = new Port(new ClientLimits(100, 100, FOR_EVER))) {
+            List<RawClient> deaf = hold(port, RUDE, 4, head("GET /large"));
+            for (RawClient client : deaf) {
+                assertThat(client.read(12)).isEqualTo("HTTP/1.1 200");
+            }
+
+            assertThat(opening(port, RUDE, head("GET /large"))).isEmpty();
+            assertThat(opening(port, RUDE, head("GET /who"))).isEqualTo("HTTP/1.1 200");
+            assertThat(opening(port, OTHER, head("GET /large"))).isEqualTo("HTTP/1.1 200");
+
+            deaf.remove(0).close();
+            port.awaitOpen(3);
+            assertThat(opening(port, RUDE, head("GET /large"))).isEqualTo("HTTP/1.1 200");
+            for (RawClient client : deaf) {
+                client.close();
+            }
+        }
+    }
+
+    @Test
+    void largeUploadsShareABoundedMemoryAndGiveItBackWhenTheyBreakOff() throws IOException {
+        String invited = "HTTP/1.1 100";
+        String large = "Content-Length: " + Port.LARGE;
+        try (Port port = new Port(new ClientLimits(100, 100, FOR_EVER))) {
+            List<RawClient> held = new ArrayList<>();
+            for (int sender = 0; sender < 8; sender++) {
+                held.add(sent(port, RUDE, head("POST /uploads/" + sender, "Transfer-Encoding: chunked")));
+                assertThat(held.get(sender).read(12)).isEqualTo(invited);
+            }
+
+            assertThat(refusal(port, head("POST /uploads/0", large))).contains("You have other large uploads");
+            assertThat(refusal(port, head("POST /uploads/8", large))).contains("The arena is taking many");
+            assertThat(opening(port, RUDE, head("POST /uploads/0", "Content-Length: 1000")))
+                    .isEqualTo(invited);
+
+            held.remove(0).close();
+            port.awaitOpen(7);
+            assertThat(opening(port, RUDE, head("POST /uploads/0", large))).isEqualTo(invited);
+            for (RawClient client : held) {
+                client.close();
+            }
+        }
+    }
+
+    @Test
+    void closingThePortInterruptsNoWorkerSinceItMayBeInsideTheDatabase() throws IOException {
+        try (Port port = new Port(ClientLimits.USUAL);
+                RawClient waiting = sent(port, OTHER, head("GET /stall"))) {
+            await().atMost(Duration.ofMinutes(1)).until(() -> port.stalled.get() == 1);
+
+            port.vertx.close().await();
+            port.release.complete(null);
+
+            assertThat(port.interrupted.join()).isFalse();
+            assertThat(waiting.rest()).isEmpty();
+        }
+    }
+
     private static List<RawClient> hold(Port port, String from, int count, String bytes) throws IOException {
         List<RawClient> clients = new ArrayList<>();
         while (clients.size() < count) {
@@ -124,5 +184,18 @@ class ClientLimitsTest {
         RawClient client = port.connect(from);
         client.send(bytes);
         return client;
+    }
+
+    /** The start of an answer's status line, or nothing if the port hangs up. */
+    private static String opening(Port port, String from, String request) throws IOException {
+        try (RawClient client = sent(port, from, request)) {
+            return client.read(12);
+        }
+    }
+
+    private static String refusal(Port port, String request) throws IOException {
+        try (RawClient client = sent(port, RUDE, request)) {
+            return client.read(75);
+        }
     }
 }

@@ -6,7 +6,6 @@ import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.util.concurrent.GlobalEventExecutor;
 import io.vertx.core.Vertx;
-import io.vertx.core.VertxOptions;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
@@ -28,8 +27,8 @@ final class Port implements AutoCloseable {
     final AtomicInteger stalled = new AtomicInteger();
     final CompletableFuture<Void> release = new CompletableFuture<>();
 
-    private final Vertx vertx =
-            Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setWorkerPoolSize(Turns.WORKERS));
+    final CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
+    final Vertx vertx = Turns.newVertx();
     private final InetSocketAddress address;
 
     Port(ClientLimits limits, String... proxies) {
@@ -43,9 +42,15 @@ final class Port implements AutoCloseable {
         router.get("/large").handler(request -> request.end(Buffer.buffer(new byte[LARGE])));
         router.get("/socket").handler(request -> request.request().toWebSocket());
         router.post("/upload").handler(request -> request.request().body().onSuccess(body -> request.end("stored")));
+        Uploads uploads = new Uploads();
+        router.post("/uploads/:sender").handler(request -> {
+            uploads.makeRoom(request, request.pathParam("sender"), 2 * LARGE);
+            request.response().writeContinue();
+        });
         router.get("/stall").handler(turns.onWorker(request -> {
             stalled.incrementAndGet();
             release.join();
+            interrupted.complete(Thread.currentThread().isInterrupted());
             request.end("released");
         }));
         int port = vertx.createHttpServer(new HttpServerOptions().setHttp2ClearTextEnabled(false))

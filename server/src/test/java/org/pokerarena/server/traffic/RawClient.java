@@ -34,13 +34,13 @@ public final class RawClient implements AutoCloseable {
         }
     }
 
-    static String head(String request, String... headers) {
+    public static String head(String request, String... headers) {
         return request + " HTTP/1.1\r\nHost: inner:8080\r\n"
                 + Stream.of(headers).map(header -> header + "\r\n").collect(Collectors.joining()) + "\r\n";
     }
 
     /** Whether the connection took it. */
-    boolean send(String bytes) {
+    public boolean send(String bytes) {
         try {
             socket.getOutputStream().write(bytes.getBytes(ISO_8859_1));
             return true;
@@ -49,7 +49,7 @@ public final class RawClient implements AutoCloseable {
         }
     }
 
-    String read(int bytes) throws IOException {
+    public String read(int bytes) throws IOException {
         return new String(socket.getInputStream().readNBytes(bytes), ISO_8859_1);
     }
 
