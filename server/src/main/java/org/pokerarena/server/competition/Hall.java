@@ -52,7 +52,7 @@ public final class Hall implements AutoCloseable {
         house = new House(database.agents(), games);
         registry = new Registry(database.agents(), games, house);
         players = new Players(registry, house, sandbox, venue);
-        presence = new Presence(clock);
+        presence = new Presence(clock, shift::stalls);
         RemoteProbes probes = new RemoteProbes(database, games, registry);
         runner = new MatchRunner(database, games, players, venue, presence, probes, shift);
         ledger = new Ledger(database, games);

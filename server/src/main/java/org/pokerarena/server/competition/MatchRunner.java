@@ -16,6 +16,7 @@ import org.pokerarena.db.Database;
 import org.pokerarena.db.MatchResult;
 import org.pokerarena.db.Matches;
 import org.pokerarena.db.StoredMatch;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.deal.Seed;
 import org.pokerarena.server.entrant.Cast;
 import org.pokerarena.server.entrant.Games;
@@ -75,9 +76,13 @@ final class MatchRunner {
         }
         Seed seed = MatchTerms.seed(competition, stored.players());
         Attempt attempt = new Attempt(competition, stored, booked.get(), seed, afterwards);
-        return Futures.withCatch(
-                () -> Futures.withFinally(attempt::begin, booked.get()::close),
-                failure -> attempts.abandon(stored, seed.reveal()));
+        return Futures.withCatch(() -> Futures.withFinally(attempt::begin, booked.get()::close), failure -> {
+            if (failure instanceof UnavailableException) {
+                // A full disk lets no bot join, though the usher's rounds go on.
+                presence.excuseAbsences();
+            }
+            attempts.abandon(stored, seed.reveal());
+        });
     }
 
     /** Drops every match in play, and starts no more. */

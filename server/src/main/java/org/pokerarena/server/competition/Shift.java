@@ -91,7 +91,7 @@ public final class Shift {
         }
     }
 
-    private synchronized long stalls() {
+    synchronized long stalls() {
         long now = nanos.getAsLong();
         stalls += now - lastTick > STALL.toNanos() ? 1 : 0;
         lastTick = now;

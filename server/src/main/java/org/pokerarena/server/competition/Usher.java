@@ -100,7 +100,8 @@ final class Usher implements AutoCloseable {
                 call();
             }
         } catch (UnavailableException e) {
-            // The next round tries again.
+            // No bot can join meanwhile.
+            presence.excuseAbsences();
         } catch (RuntimeException e) {
             LOG.error("Cannot look for remote bots' matches, and will try again: {}", e.toString());
         }
@@ -142,6 +143,12 @@ final class Usher implements AutoCloseable {
 
     /** A ladder keeps no partial record on its board, or a bot could leave once it had played the weak. */
     private void drop(Competition competition, StoredMatch match, AgentVersion absent) {
+        // An attempt that an outage ended could not say so.
+        database.matches()
+                .find(match.id())
+                .filter(still -> still.status() == StoredMatch.Status.PLAYING)
+                .ifPresent(
+                        ended -> database.attempts().abandon(ended, ended.seed().orElseThrow()));
         Optional<StoredMatch> waiting =
                 database.matches().find(match.id()).filter(still -> still.status() == StoredMatch.Status.SCHEDULED);
         if (waiting.isPresent() && match.practice()) {

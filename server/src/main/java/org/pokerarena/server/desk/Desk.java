@@ -38,7 +38,6 @@ import org.slf4j.LoggerFactory;
 /** One bot's requests, which are answered in order and away from the event loop. */
 public final class Desk implements Reception.Conversation {
     private static final Logger LOG = LoggerFactory.getLogger(Desk.class);
-    private static final int MOST_CONNECTIONS_PER_MEMBER = 20;
     private static final int REQUESTS_PER_MINUTE = 120;
 
     private final Guest guest;
@@ -90,11 +89,9 @@ public final class Desk implements Reception.Conversation {
         String agent = words.get(1);
         Token token = services.accounts().signInBot(words.get(0), agent, guest.host());
         label = words.size() > 2 ? Names.check("A version's label", words.get(2)) : "";
-        TOO_MANY.unless(
-                hall.presence().connections(token.member()) < MOST_CONNECTIONS_PER_MEMBER,
-                "A member may have " + MOST_CONNECTIONS_PER_MEMBER + " bots connected.");
-        visitor = Optional.of(new Visitor(guest, token, Registry.checkName(agent)));
-        hall.presence().arrive(visitor.get());
+        Visitor arrival = new Visitor(guest, token, Registry.checkName(agent));
+        hall.presence().arrive(arrival);
+        visitor = Optional.of(arrival);
         guest.tell(Notice.of("welcome").with("member", token.member().name()).with("agent", agent));
     }
 

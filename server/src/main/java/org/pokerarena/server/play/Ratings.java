@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Member;
 import org.pokerarena.db.Sittings;
+import org.pokerarena.db.UnavailableException;
 import org.pokerarena.server.coach.Coach;
 import org.pokerarena.server.scoring.Estimate;
 import org.pokerarena.server.scoring.Tally;
@@ -105,6 +106,8 @@ public final class Ratings implements AutoCloseable {
     private void saveOrKeep() {
         try {
             save();
+        } catch (UnavailableException e) {
+            // The outage is in the log, and the sittings are kept for its end.
         } catch (RuntimeException e) {
             LOG.warn("{} rated sittings are not stored yet: {}", unsaved.size(), e.getMessage());
         }

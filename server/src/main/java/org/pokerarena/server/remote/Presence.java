@@ -1,5 +1,7 @@
 package org.pokerarena.server.remote;
 
+import static org.pokerarena.server.refusal.Refusal.Reason.TOO_MANY;
+
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,13 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Member;
 import org.pokerarena.db.StoredMatch;
 
 /** Which remote bots are here, and for how long the others have been awaited. Any thread may use it, and none waits. */
 public final class Presence {
+    private static final int MOST_BOTS_PER_MEMBER = 20;
+
     private final Clock clock;
+    private final LongSupplier stalls;
+    private long stallsExcused;
     /** By owner and agent. */
     private final Map<List<String>, Visitor> visitors = new HashMap<>();
     /** It starts empty, so the time that the arena was down is charged to nobody. */
@@ -46,13 +53,18 @@ public final class Presence {
         OVERDUE
     }
 
-    public Presence(Clock clock) {
+    /** @param stalls how often this process has stood still */
+    public Presence(Clock clock, LongSupplier stalls) {
         this.clock = clock;
+        this.stalls = stalls;
     }
 
     /** A bot has one connection, so that one which the network has dropped unnoticed cannot keep it out. */
     public synchronized void arrive(Visitor visitor) {
         List<String> key = List.of(visitor.member().name(), visitor.agent);
+        TOO_MANY.unless(
+                visitors.containsKey(key) || connections(visitor.member()) < MOST_BOTS_PER_MEMBER,
+                "A member may have " + MOST_BOTS_PER_MEMBER + " bots connected.");
         Visitor earlier = visitors.put(key, visitor);
         if (earlier != null) {
             earlier.guest.dismiss("this bot has signed in on another connection");
@@ -60,10 +72,9 @@ public final class Presence {
         visitor.guest.whenClosed(() -> depart(key, visitor));
     }
 
-    public synchronized long connections(Member member) {
-        return visitors.values().stream()
-                .filter(visitor -> visitor.member().id() == member.id())
-                .count();
+    /** Starts every wait afresh, for when bots may have been kept out by the arena itself. */
+    public synchronized void excuseAbsences() {
+        absences.clear();
     }
 
     /** Runs the entry, during which the bot is here for the competition's matches, but is given none. */
@@ -120,6 +131,11 @@ public final class Presence {
 
     /** The wait for an absent bot runs from the first time that it is asked after. A practice match does not wait. */
     public synchronized State state(StoredMatch match, AgentVersion version, Duration patience) {
+        long stallsSoFar = stalls.getAsLong();
+        if (stallsSoFar != stallsExcused) {
+            stallsExcused = stallsSoFar;
+            excuseAbsences();
+        }
         Entry entry = new Entry(match.competition(), version.id());
         Optional<Visitor> here = willing(match, version);
         boolean away = here.isEmpty()
@@ -180,5 +196,11 @@ public final class Presence {
 
     private Optional<Visitor> visitorOf(AgentVersion version) {
         return version.agent().owner().map(owner -> visitors.get(List.of(owner, version.name())));
+    }
+
+    private long connections(Member member) {
+        return visitors.values().stream()
+                .filter(visitor -> visitor.member().id() == member.id())
+                .count();
     }
 }

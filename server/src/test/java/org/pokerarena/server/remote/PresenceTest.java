@@ -1,7 +1,9 @@
 package org.pokerarena.server.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -9,6 +11,7 @@ import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.AgentVersion;
@@ -32,7 +35,8 @@ class PresenceTest {
             new StoredMatch(1, "cup", false, 10, List.of(BOT), Optional.empty(), Optional.empty());
 
     private Instant now = Instant.EPOCH;
-    private final Presence presence = new Presence(((InstantSource) () -> now).withZone(ZoneOffset.UTC));
+    private long stalls;
+    private final Presence presence = new Presence(((InstantSource) () -> now).withZone(ZoneOffset.UTC), () -> stalls);
 
     @Test
     void lookingInWithoutPlayingOnlyPausesTheWait() {
@@ -55,9 +59,35 @@ class PresenceTest {
         assertThat(List.of(after(0), after(9))).containsOnly(Presence.State.AWAY);
     }
 
-    private Visitor connect() {
-        Visitor visitor = new Visitor(mock(Guest.class), new Token(1, OWNER, "", now, Optional.empty()), "bot");
+    @Test
+    void theTimeThatTheArenaStoodStillIsChargedToNobody() {
+        assertThat(after(0)).isEqualTo(Presence.State.AWAY);
+
+        stalls++;
+
+        assertThat(List.of(after(60), after(9), after(1)))
+                .containsExactly(Presence.State.AWAY, Presence.State.AWAY, Presence.State.OVERDUE);
+    }
+
+    @Test
+    void aMemberWithTwentyBotsCanReconnectOneButNotAddAnother() {
+        List<Visitor> bots =
+                IntStream.range(0, 20).mapToObj(n -> arrive("bot" + n)).toList();
+
+        arrive("bot7");
+
+        verify(bots.get(7).guest).dismiss("this bot has signed in on another connection");
+        assertThatThrownBy(() -> arrive("bot20")).hasMessage("A member may have 20 bots connected.");
+    }
+
+    private Visitor arrive(String bot) {
+        Visitor visitor = new Visitor(mock(Guest.class), new Token(1, OWNER, "", now, Optional.empty()), bot);
         presence.arrive(visitor);
+        return visitor;
+    }
+
+    private Visitor connect() {
+        Visitor visitor = arrive("bot");
         presence.join(visitor, "cup", BOT, () -> assertThat(after(0)).isEqualTo(Presence.State.BUSY));
         return visitor;
     }
