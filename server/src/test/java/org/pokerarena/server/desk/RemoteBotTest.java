@@ -84,9 +84,11 @@ class RemoteBotTest {
             assertThat(VISITOR.json(path).get("agents").toString())
                     .as("nor is the opponent named")
                     .isEqualTo("[\"?\",\"?\"]");
-            assertThat(ORGANISER.refusal("GET " + path + "/log", ""))
-                    .startsWith("409")
-                    .endsWith("its cards are secret.");
+            for (String log : List.of("/log", "/agents/" + bot + "/log")) {
+                assertThat(ORGANISER.refusal("GET " + path + log, ""))
+                        .startsWith("409")
+                        .endsWith("its cards are secret.");
+            }
 
             String seed = wire.until("end").get("seed");
             assertThat(VISITOR.json(path).get("seed").asText()).isEqualTo(seed);

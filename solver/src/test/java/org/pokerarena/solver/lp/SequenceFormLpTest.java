@@ -19,6 +19,7 @@ import org.pokerarena.solver.Checkpoint;
 import org.pokerarena.solver.RandomGames;
 import org.pokerarena.solver.Run;
 import org.pokerarena.solver.Stop;
+import org.pokerarena.solver.efg.EfgFile;
 import org.pokerarena.solver.game.Evaluation;
 import org.pokerarena.solver.game.Profile;
 import org.pokerarena.solver.game.SequenceForm;
@@ -76,6 +77,26 @@ class SequenceFormLpTest {
         Evaluation solved = solve(SequenceForm.of(game(2, choose(0, "start", pay(0.5, -0.5), gamble))));
 
         assertThat(solved.values().get(0)).isCloseTo(1, within(1e-12));
+        assertThat(solved.nashConv()).isLessThan(1e-12);
+    }
+
+    /** The fee makes playing worth 1/2 less than the 1/3 that the guessing game alone would bring. */
+    @Test
+    void aPayoffOnAnInnerNodeCountsInEveryPlayBelowIt() {
+        Evaluation solved = solve(SequenceForm.of(EfgFile.parse("fee", """
+                EFG 2 R "" { "A" "B" }
+                p "" 1 1 "" { "pass" "play" } 0
+                t "" 1 "" { -1 1 }
+                p "" 1 2 "" { "heads" "tails" } 2 "fee" { -1/2 1/2 }
+                p "" 2 1 "" { "heads" "tails" } 0
+                t "" 3 "" { 1 -1 }
+                t "" 0
+                p "" 2 1 0
+                t "" 0
+                t "" 4 "" { 1/2 -1/2 }
+                """)));
+
+        assertThat(solved.values().get(0)).isCloseTo(1.0 / 3 - 0.5, within(1e-12));
         assertThat(solved.nashConv()).isLessThan(1e-12);
     }
 

@@ -127,6 +127,18 @@ class StrategyFileTest {
         refusal(sample("leduc-openspiel.json"), smallBets).contains("on line 3 is from another game than small");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "blind = 1 1, blind = 1 2, is from another game than variant",
+        "maxRaises = 2 2, maxRaises = 1 1, where nobody may raise"
+    })
+    void anotherToolsLeducIsAnotherGame(String ours, String theirs, String why) {
+        Rules variant = GameFile.parse("variant", GameFile.format(Rules.LEDUC).replace(ours, theirs));
+
+        assertThat(variant.playsLike(Rules.LEDUC)).isFalse();
+        refusal(sample("leduc-openspiel.json"), variant).contains(why);
+    }
+
     @Test
     void aFilePastALimitIsRefused() {
         refusal("[".repeat(100_000), Rules.KUHN).contains("limit of 16 levels of nesting");
