@@ -153,11 +153,7 @@ public final class Database implements AutoCloseable {
         return new Tokens(transactions);
     }
 
-    /** A queue's jobs, which run on that many threads once started. Close them before the database. */
-    public Jobs jobs(Jobs.Queue queue, int threads, LongConsumer work) {
-        return jobs(queue, new Jobs.Capacity(threads, true), work);
-    }
-
+    /** A queue's jobs, which run once started. Close them before the database. */
     public Jobs jobs(Jobs.Queue queue, Jobs.Capacity capacity, LongConsumer work) {
         if (!isShared()) {
             // One process has an H2 database, so whoever held a job is dead, and no heartbeat need be waited out.

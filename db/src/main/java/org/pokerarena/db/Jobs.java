@@ -38,7 +38,6 @@ public final class Jobs implements AutoCloseable {
     private static final String PLAIN_TASK = "job";
     private static final String PROGRAM_TASK = "program";
 
-    private final OneTimeTask<Void> task;
     private final Scheduler scheduler;
     private final AtomicBoolean stopping = new AtomicBoolean();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
@@ -79,8 +78,8 @@ public final class Jobs implements AutoCloseable {
     public record Capacity(int threads, boolean programs) {}
 
     Jobs(DataSource pool, Queue queue, Capacity capacity, LongConsumer work) {
-        task = task(PLAIN_TASK, work);
-        List<Task<?>> tasks = capacity.programs() ? List.of(task, task(PROGRAM_TASK, work)) : List.of(task);
+        Task<?> plain = task(PLAIN_TASK, work);
+        List<Task<?>> tasks = capacity.programs() ? List.of(plain, task(PROGRAM_TASK, work)) : List.of(plain);
         scheduler = Scheduler.create(pool, tasks)
                 .tableName(queue.table)
                 .schedulerName(new SchedulerName.Fixed(
@@ -116,11 +115,6 @@ public final class Jobs implements AutoCloseable {
     /** Starts to run jobs. The work must log its own failures. */
     public void start() {
         scheduler.start();
-    }
-
-    /** Does nothing if that job is already waiting or running. */
-    public void add(long id) {
-        scheduler.scheduleIfNotExists(task.instance(Long.toString(id)), Instant.now());
     }
 
     /** Looks for jobs now, sooner than the next poll. */

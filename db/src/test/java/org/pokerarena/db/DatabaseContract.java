@@ -238,15 +238,12 @@ abstract class DatabaseContract extends PeopleContract {
     @ParameterizedTest
     @EnumSource(Jobs.Queue.class)
     void aJobOutlivesItsProcessAndRunsAgainUntilItSucceeds(Jobs.Queue queue) throws InterruptedException {
-        try (Jobs idle = database.jobs(queue, 1, id -> {})) {
-            idle.add(7);
-            idle.add(7);
-        }
+        Jdbi.create(url()).useHandle(handle -> queue.add(handle, List.of(new Jobs.Job(7, false))));
         reopen();
         BlockingQueue<Long> attempts = new LinkedBlockingQueue<>();
         AtomicBoolean failed = new AtomicBoolean();
 
-        try (Jobs jobs = database.jobs(queue, 1, id -> {
+        try (Jobs jobs = database.jobs(queue, new Jobs.Capacity(1, true), id -> {
             attempts.add(id);
             if (!failed.getAndSet(true)) {
                 throw new IllegalStateException("The first attempt fails");

@@ -52,7 +52,7 @@ class H2Test extends WorkersContract {
 
         database = open();
 
-        database.jobs(Jobs.Queue.CHECKS, 1, id -> {}).close();
+        database.jobs(Jobs.Queue.CHECKS, new Jobs.Capacity(1, true), id -> {}).close();
         assertThat(database.competitions().all()).isEmpty();
     }
 

@@ -22,8 +22,6 @@ import org.pokerarena.solver.strategy.StrategyFile;
 
 /** A submission that is ready to play. */
 public sealed interface Candidate extends AutoCloseable {
-    String name();
-
     /** A player for one match. */
     Player player();
 

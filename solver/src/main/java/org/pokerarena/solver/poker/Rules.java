@@ -85,7 +85,7 @@ public record Rules(String name, Deck deck, List<Stake> stakes, List<Round> roun
     }
 
     /** Whether the board card lies face up during that round. */
-    public boolean boardShowsIn(int round) {
+    boolean boardShowsIn(int round) {
         return rounds.get(0).showsBoard() || rounds.get(round).showsBoard();
     }
 
