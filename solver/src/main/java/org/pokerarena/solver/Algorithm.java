@@ -72,9 +72,14 @@ public enum Algorithm {
                 .findFirst();
     }
 
-    /** The method that reached such a target soonest on such games, as measured in {@code docs/performance.md}. */
+    /**
+     * The method that reached such a target soonest on such games, as measured in {@code docs/performance.md}. Without
+     * OR-Tools it is never {@link #LP}.
+     */
     public static Algorithm quickest(SequenceForm game, double exploitability) {
-        return Crossovers.lpLeads(game, exploitability) ? LP : quickestCfr(game, exploitability);
+        return Crossovers.lpLeads(game, exploitability) && SequenceFormLp.isAvailable()
+                ? LP
+                : quickestCfr(game, exploitability);
     }
 
     /** The same, among those that have a {@link #variant}. */

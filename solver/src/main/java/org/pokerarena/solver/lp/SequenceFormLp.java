@@ -32,6 +32,16 @@ public final class SequenceFormLp implements Solver {
         }
     }
 
+    /** Whether OR-Tools is on the class path, with this platform's natives. It loads them to find out. */
+    public static boolean isAvailable() {
+        try {
+            Glop.loadNatives();
+            return true;
+        } catch (LinkageError | RuntimeException failure) {
+            return false;
+        }
+    }
+
     @Override
     public void iterate() {
         iterate(1, () -> false);

@@ -46,7 +46,7 @@ class WithoutOrToolsTest {
         }
     }
 
-    /** Tries on Kuhn poker every algorithm that suits it. */
+    /** Tries on Kuhn poker every algorithm that suits it, and on Leduc the quickest for a target at which lp leads. */
     public static final class Refusals implements Supplier<Map<String, String>> {
         @Override
         public Map<String, String> get() {
@@ -60,6 +60,9 @@ class WithoutOrToolsTest {
                     refusals.put(algorithm.toString(), refusal.getMessage());
                 }
             }
+            Algorithm.quickest(compiled("leduc"), 1e-9)
+                    .start(compiled("leduc"), 0)
+                    .iterate();
             return refusals;
         }
     }
