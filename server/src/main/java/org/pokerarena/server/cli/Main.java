@@ -65,18 +65,27 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        int status = commandLine(args.length == 0 ? "" : args[0])
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler((mistake, given) -> misuse(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> refusal(failure, err))
+                .execute(args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    /** Reading a command's annotations takes time, so if one is asked for, the others are left out. */
+    static CommandLine commandLine(String asked) {
         CommandLine arena = new CommandLine(new Main());
-        // Reading a command's annotations takes time, so only the one that is asked for is read.
-        String asked = args.length == 0 ? "" : args[0];
         boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(asked));
         for (Map.Entry<String, Class<?>> command : COMMANDS) {
             if (!known || asked.equals(COMPLETION) || command.getKey().equals(asked)) {
                 arena.addSubcommand(command.getKey(), command.getValue());
             }
         }
-        int status = arena.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
+        return arena.setExpandAtFiles(false)
                 .registerConverter(Algorithm.class, oneOf(Algorithm.values()))
                 .registerConverter(RegretMinimizer.class, oneOf(RegretMinimizer.values()))
                 .registerConverter(Competition.Format.class, oneOf(Competition.Format.values()))
@@ -84,13 +93,7 @@ public final class Main {
                 .registerConverter(Kit.class, oneOf(Kit.values()))
                 .registerConverter(Mode.class, oneOf(Mode.values()))
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((mistake, given) -> misuse(mistake))
-                .setExecutionExceptionHandler((failure, command, parsed) -> refusal(failure, err))
-                .execute(args);
-        out.flush();
-        err.flush();
-        return status;
+                .setOverwrittenOptionsAllowed(true);
     }
 
     private static <T> CommandLine.ITypeConverter<T> oneOf(T[] choices) {

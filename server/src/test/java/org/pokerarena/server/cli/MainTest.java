@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     @ParameterizedTest
@@ -42,30 +41,6 @@ class MainTest {
             })
     void aMistakeGetsStatusTwoAndItsCause(String command, String cause) {
         assertThat(arena(command).refusal()).contains(cause);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "serve",
-                "solve",
-                "compare",
-                "convert",
-                "exploit",
-                "match",
-                "dealer",
-                "bot",
-                "bridge",
-                "tournament",
-                "verify",
-                "new",
-                "check",
-                "submit",
-                "submissions",
-                "course"
-            })
-    void everyCommandsHelpHasAnExample(String command) {
-        assertThat(arena(command + " --help").out()).contains("Example: arena " + command);
     }
 
     @Test

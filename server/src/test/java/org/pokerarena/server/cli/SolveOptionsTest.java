@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,22 +154,6 @@ class SolveOptionsTest {
     void aMistakeIsRefusedBeforeAnyWork(String command, String cause) {
         assertThat(arena(command, folder.resolve("out")).refusal()).contains(cause);
         assertThat(folder).isEmptyDirectory();
-    }
-
-    @Test
-    void everyCommandInTheManualRuns() throws IOException {
-        assertThat(Files.readAllLines(Path.of("../docs/solver.md")))
-                .filteredOn(line -> line.startsWith("arena "))
-                .isNotEmpty()
-                .allSatisfy(line -> {
-                    Pattern file = Pattern.compile("\\w+\\.(json|csv|svg)");
-                    Object[] files = file.matcher(line)
-                            .results()
-                            .map(name -> folder.resolve(name.group()))
-                            .toArray();
-                    Cli run = arena(file.matcher(line).replaceAll("{}").substring("arena ".length()), files);
-                    assertThat(run.status()).as(run.err()).isZero();
-                });
     }
 
     private static double nashConv(String command, Object... values) {

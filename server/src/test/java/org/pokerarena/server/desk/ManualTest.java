@@ -6,6 +6,7 @@ import static org.pokerarena.server.SharedArena.member;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pokerarena.agents.client.Agent;
+import org.pokerarena.agents.client.Client;
+import org.pokerarena.agents.protocol.Request;
 import org.pokerarena.db.AgentKey;
 import org.pokerarena.db.AgentVersion;
 import org.pokerarena.db.Competition;
@@ -22,8 +26,10 @@ import org.pokerarena.db.Database;
 import org.pokerarena.db.NewVersion;
 import org.pokerarena.server.Http;
 import org.pokerarena.server.SharedArena;
+import org.pokerarena.solver.poker.Action;
+import org.pokerarena.solver.poker.Rules;
 
-/** Replays the transcripts of the protocol's manual against a real arena, and runs its bot. */
+/** Replays the transcripts of the protocol's manual against a real arena, and runs its bots. */
 class ManualTest {
     private static final Http OWNER = member("student");
     private static final String MANUAL = manual();
@@ -93,6 +99,33 @@ class ManualTest {
                     .contains("hands=20", "forfeits= ");
         } finally {
             bot.destroy();
+        }
+    }
+
+    @Test
+    void itsJavaBotIsInThisFileAndPlays() throws IOException {
+        String id = competition("'game': 'leduc', 'handsPerMatch': 20, 'entrants': ['cfr']");
+
+        Client.Winnings won =
+                playOneMatch(SharedArena.tables().getPort(), OWNER.token().orElseThrow(), id);
+
+        assertThat(won.hands()).isEqualTo(20);
+        assertThat(Path.of("src/test/java/org/pokerarena/server/desk/ManualTest.java"))
+                .content()
+                .containsIgnoringWhitespaces(blocks("java").get(0));
+    }
+
+    @SuppressWarnings("AddressSelection")
+    static Client.Winnings playOneMatch(int port, String token, String competition) throws IOException {
+        Agent kings = view ->
+                view.hole().rankName().equals("K") && view.legalActions().contains(Action.RAISE)
+                        ? Action.RAISE
+                        : Action.CALL;
+        try (Client client = Client.connect(new InetSocketAddress("127.0.0.1", port))) {
+            client.ask(Request.of(Request.Verb.LOGIN, token, "java-kings"));
+            client.ask(Request.of(Request.Verb.JOIN, competition));
+            client.nextMatch(notice -> {});
+            return client.play(Rules.LEDUC, kings);
         }
     }
 
