@@ -52,8 +52,9 @@ final class Connections {
         } else {
             config.setConnectionTimeout(H2_PATIENCE.toMillis());
             // By default H2 keeps commits in memory for half a second, and passes each moment through the local time of
-            // day, which loses an hour when the clocks go back.
-            config.setConnectionInitSql("SET WRITE_DELAY 0; SET TIME ZONE 'UTC'");
+            // day, which loses an hour when the clocks go back. It also reuses no room for 45 s, in which it hopes that
+            // the system will sync its file. The arena syncs it at every write.
+            config.setConnectionInitSql("SET WRITE_DELAY 0; SET TIME ZONE 'UTC'; SET RETENTION_TIME 1000");
         }
         return config;
     }

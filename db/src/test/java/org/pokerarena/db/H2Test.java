@@ -120,7 +120,7 @@ class H2Test extends WorkersContract {
 
     @Test
     void theRoomOfOldCommitsIsUsedAgain() {
-        // Else H2 keeps every commit of the last 45 s.
+        // Else H2 keeps every commit of the last second.
         Jdbi.create(url()).useHandle(handle -> handle.execute("SET RETENTION_TIME 0"));
         MatchResult.Score even = new MatchResult.Score(0, 0, 1, Optional.empty());
         MatchResult result = new MatchResult(5, 1, MatchResult.Method.RAW, List.of(even, even));

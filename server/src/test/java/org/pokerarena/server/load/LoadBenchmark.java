@@ -125,7 +125,7 @@ public final class LoadBenchmark implements Callable<Integer> {
     private static void disk(Bench bench) throws IOException, InterruptedException {
         Served arena = new Served(bench);
         arena.stop();
-        for (int[] run : new int[][] {{20, Served.LONGEST_MATCH}, {500, USUAL_HANDS}}) {
+        for (int[] run : new int[][] {{20, Served.LONGEST_MATCH}, {500, USUAL_HANDS}, {3000, USUAL_HANDS}}) {
             long before = arena.databaseBytes();
             arena.start();
             Challenger bot = null;
