@@ -11,6 +11,10 @@
   <artifactId>arena-db</artifactId>
   <description>Migrations and repositories, for H2 and PostgreSQL.</description>
 
+  <properties>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jdbi</groupId>

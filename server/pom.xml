@@ -14,6 +14,9 @@
   <properties>
     <!-- Every Netty write and close returns a future. A failure reaches the handler as a closed connection. -->
     <errorprone.module>-Xep:FutureReturnValueIgnored:OFF</errorprone.module>
+    <!-- Many tests wait for sockets and programs, and none runs long enough to repay the optimizing compiler. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -14,7 +14,7 @@ export default defineConfig({
   outputDir: "target/playwright",
   globalSetup: "./tests/arena.ts",
   reporter: "list",
-  workers: 1,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   use: {

@@ -78,6 +78,7 @@ class PackagedIT {
     private Process start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-jar",
                 Path.of("target/arena.jar").toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
