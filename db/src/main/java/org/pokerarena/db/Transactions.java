@@ -18,7 +18,7 @@ final class Transactions {
     private final Jdbi jdbi;
     private final boolean h2;
     private final Outage outage;
-    private final Compaction compaction = new Compaction();
+    private final H2Writer h2Writer = new H2Writer();
     private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
 
     Transactions(HikariDataSource pool, Outage outage) {
@@ -38,12 +38,7 @@ final class Transactions {
         if (!h2) {
             return holding(lock.readLock(), true, handle -> Blockers.despite(handle, change));
         }
-        return holding(lock.writeLock(), true, handle -> {
-            compaction.beforeWrite(handle);
-            T result = handle.inTransaction(change::apply);
-            handle.execute("CHECKPOINT SYNC");
-            return result;
-        });
+        return holding(lock.writeLock(), true, handle -> h2Writer.commit(handle, change));
     }
 
     /** Writes while no other transaction on that subject does, in any process. */

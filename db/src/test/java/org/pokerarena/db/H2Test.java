@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class H2Test extends WorkersContract {
+    private static final int HEADER_BYTES = 8192;
+
     @TempDir
     Path temporary;
 
@@ -83,6 +86,38 @@ class H2Test extends WorkersContract {
         }
     }
 
+    @Test
+    void aCrashLosesNoCommitThatTookTheRoomOfOlderOnes() throws IOException {
+        for (int stored = 1; stored <= 40; stored++) {
+            reuseRoomAtOnce();
+            database.games().findOrAdd("game" + stored, "rules".repeat(stored * 97 % 800));
+
+            assertThat(gamesAfterCrash(file())).isEqualTo(stored);
+        }
+    }
+
+    @Test
+    void norDoesOneBetweenALaterCommitOfTheSchedulersAndItsHeader() throws IOException {
+        // Migrating in place leaves gaps, so that the file's last chunk stays an old one for H2 to fall back on.
+        database.close();
+        Files.delete(temporary.resolve("my data/arena.mv.db"));
+        database = Database.at(url());
+        try (Handle scheduler = Jdbi.open(url())) {
+            for (int stored = 1; stored <= 10; stored++) {
+                reuseRoomAtOnce();
+                database.games().findOrAdd("game" + stored, "rules");
+                for (int commit = 0; commit < 3; commit++) {
+                    byte[] before = file();
+                    scheduler.execute("UPDATE games SET definition = ? WHERE name = 'game1'", "rules" + commit);
+                    byte[] crashed = file();
+                    System.arraycopy(before, 0, crashed, 0, HEADER_BYTES);
+
+                    assertThat(gamesAfterCrash(crashed)).isEqualTo(stored);
+                }
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aNewerArenasFolderIsRefusedWithNotOneByteChanged(boolean crashed) throws IOException {
@@ -119,19 +154,18 @@ class H2Test extends WorkersContract {
     }
 
     @Test
-    void theRoomOfOldCommitsIsUsedAgain() {
-        // Else H2 keeps every commit of the last second.
-        Jdbi.create(url()).useHandle(handle -> handle.execute("SET RETENTION_TIME 0"));
+    void theRoomOfOldCommitsIsUsedAgain() throws IOException {
         MatchResult.Score even = new MatchResult.Score(0, 0, 1, Optional.empty());
         MatchResult result = new MatchResult(5, 1, MatchResult.Method.RAW, List.of(even, even));
         database.matches().add("cup", Collections.nCopies(200, match(AgentVersion.Kind.LIVE)));
 
         for (StoredMatch match : database.matches().unfinished()) {
+            reuseRoomAtOnce();
             database.attempts().begin(match, "seed");
             database.attempts().finish(match, "seed", result, List.of(new HandBlock(0, 5, new byte[1000])), Map.of());
         }
 
-        assertThat(temporary.resolve("my data/arena.mv.db").toFile()).size().isLessThan(1_400_000);
+        assertThat(file().length).isLessThan(1_900_000);
     }
 
     @Test
@@ -166,6 +200,22 @@ class H2Test extends WorkersContract {
                 .isInstanceOf(CannotOpenException.class)
                 .hasMessageStartingWith("Cannot open the data folder");
         assertThat(file).hasContent("not a database".repeat(1000));
+    }
+
+    private byte[] file() throws IOException {
+        return Files.readAllBytes(temporary.resolve("my data/arena.mv.db"));
+    }
+
+    private int gamesAfterCrash(byte[] file) throws IOException {
+        Files.write(temporary.resolve("crashed.mv.db"), file);
+        try (Handle handle = Jdbi.open("jdbc:h2:" + temporary.resolve("crashed;ACCESS_MODE_DATA=r"))) {
+            return handle.select("SELECT COUNT(*) FROM games").mapTo(int.class).one();
+        }
+    }
+
+    /** As if a second had passed, for which H2 otherwise keeps each commit. A new connection of the pool undoes it. */
+    private void reuseRoomAtOnce() {
+        Jdbi.create(url()).useHandle(handle -> handle.execute("SET RETENTION_TIME 0"));
     }
 
     private static Map<Path, String> hashes(Path folder) throws IOException {

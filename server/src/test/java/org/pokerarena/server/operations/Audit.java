@@ -74,6 +74,14 @@ final class Audit {
         check(organiser);
     }
 
+    /** A copy computes any matches that were due, with seeds of its own, so what it alone shows is forgotten. */
+    void checkCopy(Http organiser) {
+        Set<Long> shownByTheOriginal = Set.copyOf(shown.keySet());
+        check(organiser);
+        shown.keySet().retainAll(shownByTheOriginal);
+        replayed.retainAll(shownByTheOriginal);
+    }
+
     /** The arena must not be playing. */
     void check(Http organiser) {
         Map<Long, JsonNode> stored = submissions(organiser);

@@ -53,7 +53,7 @@ class KillIT {
             // The audit has a copy, so that the next server finds the folder as the last one left it.
             Path copy = Fixture.copy(data, folder.resolve("after kill " + kill));
             try (Hosted hosted = Hosted.idle(copy)) {
-                audit.check(hosted.visitor.as(token));
+                audit.checkCopy(hosted.visitor.as(token));
             }
             Files.delete(copy.resolve("arena.mv.db"));
             System.out.printf(
