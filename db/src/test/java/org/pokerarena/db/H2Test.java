@@ -103,12 +103,13 @@ class H2Test extends WorkersContract {
         Files.delete(temporary.resolve("my data/arena.mv.db"));
         database = Database.at(url());
         try (Handle scheduler = Jdbi.open(url())) {
-            for (int stored = 1; stored <= 10; stored++) {
+            for (int stored = 1; stored <= 2; stored++) {
                 reuseRoomAtOnce();
                 database.games().findOrAdd("game" + stored, "rules");
-                for (int commit = 0; commit < 3; commit++) {
+                for (int commit = 0; commit < 12; commit++) {
                     byte[] before = file();
-                    scheduler.execute("UPDATE games SET definition = ? WHERE name = 'game1'", "rules" + commit);
+                    String rules = "rules".repeat((stored * 12 + commit) * 97 % 800);
+                    scheduler.execute("UPDATE games SET definition = ? WHERE name = 'game1'", rules);
                     byte[] crashed = file();
                     System.arraycopy(before, 0, crashed, 0, HEADER_BYTES);
 
