@@ -24,6 +24,7 @@ import org.pokerarena.solver.poker.Hand;
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.pokerarena");
 
     @Test
