@@ -116,7 +116,7 @@ test("an organiser runs a course, from its roster to its grades and a forgotten 
   ]);
   await inspect(page, "grades");
 
-  await page.goto(`/organise?tab=members&find=${one}`);
+  await page.goto(`/organise?tab=members&q=${one}`);
   await press(page, "Make a link");
   await expect(page.getByLabel("Invitation link")).toHaveValue(/#\/welcome\?invitation=\w{64}$/);
   await press(page, "Reset password");

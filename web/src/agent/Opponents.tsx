@@ -3,12 +3,11 @@ import { AgentLink, Drawn, PerHand, Rank, sharedRange } from "../leaderboard/fig
 import { useFresh } from "../leaderboard/fresh";
 import { linkToMatches } from "../leaderboard/Numbers";
 import { apiOf, type Board, type Cell, stampOf, useBoard } from "../leaderboard/results";
-import { Search } from "../leaderboard/Search";
 import { useSorting } from "../leaderboard/sorting";
-import { matchesSearch } from "../leaderboard/words";
 import { links, path } from "../links";
 import { useAddress } from "../ui/address";
 import { plainly, Select } from "../ui/Select";
+import { Search, useSearch } from "../ui/search";
 import { Empty, Loaded } from "../ui/states";
 import type { Entry, Profile } from "./profile";
 
@@ -66,7 +65,7 @@ function InCompetition({ agent, entry }: { agent: string; entry: Entry }) {
 }
 
 function Results({ board, agent }: { board: Board; agent: string }) {
-  const search = useAddress().given.q ?? "";
+  const { fits } = useSearch();
   const asked = useFresh<{ results: Against[] }>(apiOf(board.id) + path`/cross-table/${agent}`, stampOf(board));
   const { sorted, heading } = useSorting<Against>({
     chips: (met) => met.chipsPerHand,
@@ -75,7 +74,7 @@ function Results({ board, agent }: { board: Board; agent: string }) {
   return (
     <Loaded from={asked} lines={8}>
       {({ results }) => {
-        const found = results.filter(({ opponent }) => matchesSearch(search, opponent));
+        const found = results.filter(({ opponent }) => fits(opponent));
         const range = sharedRange(results);
         if (found.length === 0)
           return <Empty title={search ? "No opponent matches that." : "It has not played yet."} />;

@@ -1,3 +1,4 @@
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { useSession } from "../api/session";
 import { links } from "../links";
@@ -9,16 +10,7 @@ import { Bracket } from "./Bracket";
 import { Cross } from "./Cross";
 import { Deadline } from "./Deadline";
 import { MatchList } from "./MatchList";
-import {
-  apiOf,
-  type Board,
-  type BuiltIns,
-  type Competition,
-  QUIET_MILLIS,
-  useBoard,
-  useOwnAgents,
-  useShowsResults,
-} from "./results";
+import { apiOf, type Board, type BuiltIns, QUIET_MILLIS, useBoard, useOwnAgents, useShowsResults } from "./results";
 import { Scatter } from "./Scatter";
 import { Standings } from "./Standings";
 import { progress, terms } from "./words";

@@ -1,14 +1,15 @@
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { count } from "../format";
 import { links } from "../links";
 import { useAddress } from "../ui/address";
 import { Page } from "../ui/Page";
+import { Search, useSearch } from "../ui/search";
 import { Empty, Loaded } from "../ui/states";
 import { Deadline } from "./Deadline";
 import { AgentLink, PerHand, Rank } from "./figures";
-import { type Competition, QUIET_MILLIS, useBoard, useOwnAgents, useShowsResults } from "./results";
-import { Search } from "./Search";
-import { matchesSearch, progress, terms } from "./words";
+import { QUIET_MILLIS, useBoard, useOwnAgents, useShowsResults } from "./results";
+import { progress, terms } from "./words";
 import "./leaderboard.css";
 
 /** Each card keeps asking for its leaders, so only so many are drawn at a time. */
@@ -18,7 +19,8 @@ const LEADERS = 5;
 export function Competitions() {
   const { given, linkTo } = useAddress();
   const all = useResource<{ competitions: Competition[] }>("/api/competitions", () => 3 * QUIET_MILLIS);
-  const from = Math.max(0, Number(given.q ? 0 : given.from) || 0);
+  const { wanted, fits } = useSearch();
+  const from = Math.max(0, Number(wanted ? 0 : given.from) || 0);
   return (
     <Page
       title="Leaderboards"
@@ -27,7 +29,7 @@ export function Competitions() {
     >
       <Loaded from={all}>
         {({ competitions }) => {
-          const found = competitions.filter(({ id, game }) => matchesSearch(given.q ?? "", id, game));
+          const found = competitions.filter(({ id, game }) => fits(id, game));
           const more = found.length - from - CARDS;
           if (found.length <= from) return <Empty title="No competition matches that." />;
           return (
@@ -39,8 +41,8 @@ export function Competitions() {
               </div>
               <p class="row">
                 {from > 0 && <a href={linkTo({ from: Math.max(0, from - CARDS) })}>Back</a>}
-                {more > 0 && !given.q && <a href={linkTo({ from: from + CARDS })}>{more} more</a>}
-                {more > 0 && given.q && <span class="quiet">{more} more match. Type more of the name.</span>}
+                {more > 0 && !wanted && <a href={linkTo({ from: from + CARDS })}>{more} more</a>}
+                {more > 0 && wanted && <span class="quiet">{more} more match. Type more of the name.</span>}
               </p>
             </>
           );

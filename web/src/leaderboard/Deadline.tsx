@@ -1,12 +1,12 @@
-import { fromNow, Moment } from "../ui/Moment";
-import type { Competition } from "./results";
+import type { Competition } from "../api/competition";
+import { Due } from "../ui/Moment";
 
 export function Deadline({ competition: { deadline } }: { competition: Competition }) {
   if (!deadline) return null;
   const open = Date.parse(deadline) > Date.now();
   return (
     <p class={open ? "small" : "small quiet"}>
-      Entries {open ? "close" : "closed"} {fromNow(deadline)}: <Moment at={deadline} full />
+      Entries {open ? "close" : "closed"} on <Due at={deadline} />
     </p>
   );
 }

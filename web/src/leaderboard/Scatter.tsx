@@ -1,18 +1,17 @@
 import { useCallback } from "preact/hooks";
 import { signed } from "../format";
-import { useAddress } from "../ui/address";
 import { Chart, type Plot } from "../ui/Chart";
+import { Search, useSearch } from "../ui/search";
 import { Empty } from "../ui/states";
 import type { Board, Row } from "./results";
-import { Search } from "./Search";
-import { matchesSearch } from "./words";
 
 const HEIGHT = 440;
 const MARGIN = { marginLeft: 44, marginRight: 16, marginTop: 28, marginBottom: 40 };
 
 /** In chips per hand. The axis is logarithmic above this, and still has room for zero. */
 const NEAR_ZERO = 0.001;
-const ROOM = { letter: 7, line: 13 };
+const POWERS = [0, 0.001, 0.01, 0.1, 1, 10];
+const ROOM = { letter: 7, line: 13, tick: 40 };
 const MOST_LABELS = 20;
 
 interface Dot {
@@ -24,9 +23,9 @@ interface Dot {
 
 /** Exploitability against winnings. */
 export function Scatter({ board, own }: { board: Board; own: string[] }) {
-  const search = useAddress().given.q;
+  const { wanted, fits } = useSearch();
   const dots = board.rows.flatMap((row) => {
-    const marked = search ? matchesSearch(search, row.agent, row.owner) : own.includes(row.agent);
+    const marked = wanted ? fits(row.agent, row.owner) : own.includes(row.agent);
     const { exploitability: x, chipsPerHand: y } = row;
     return x === null || y === null ? [] : [{ row, x: Math.max(0, x), y, marked }];
   });
@@ -45,7 +44,7 @@ export function Scatter({ board, own }: { board: Board; own: string[] }) {
       <Chart label={`Exploitability against winnings of ${dots.length} agents`} height={HEIGHT} draw={draw} />
       <p class="quiet small">
         A line is a 95% interval. A hollow dot's exploitability is only an estimate or a lower bound. Large dots are{" "}
-        {search ? "the agents that you looked for" : "your own agents"}.
+        {wanted ? "the agents that you looked for" : "your own agents"}.
       </p>
     </section>
   );
@@ -56,9 +55,9 @@ function chart(plot: Plot, width: number, dots: Dot[]) {
   const radius = ({ marked }: Dot) => (marked ? 7 : dots.length > 50 ? 3 : 4.5);
   const low = ({ y, row }: Dot) => y - (row.ci95 ?? 0);
   const high = ({ y, row }: Dot) => y + (row.ci95 ?? 0);
-  const right = 1.3 * Math.max(NEAR_ZERO, ...dots.map(({ x }) => x));
+  const axis = exploitabilityAxis(dots, width - MARGIN.marginLeft - MARGIN.marginRight);
   const [bottom, top] = [Math.min(0, ...dots.map(low)), Math.max(NEAR_ZERO, ...dots.map(high))];
-  const across = ({ x }: Dot) => (width - 60) * (Math.log1p(x / NEAR_ZERO) / Math.log1p(right / NEAR_ZERO));
+  const across = ({ x }: Dot) => axis.place(x);
   const down = ({ y }: Dot) => ((HEIGHT - 90) * (top - y)) / (top - bottom);
   const leftward = (dot: Dot) => across(dot) > width / 2;
   const labelled = apart(dots, (dot) => {
@@ -71,8 +70,8 @@ function chart(plot: Plot, width: number, dots: Dot[]) {
     x: {
       type: "symlog" as const,
       constant: NEAR_ZERO,
-      domain: [0, right],
-      ticks: [0, 0.001, 0.01, 0.1, 1, 10].filter((tick) => tick <= right),
+      domain: axis.domain,
+      ticks: axis.ticks,
       tickFormat: String,
       label: "Exploitability, in chips per hand",
       insetLeft: 10,
@@ -103,6 +102,17 @@ function chart(plot: Plot, width: number, dots: Dot[]) {
       plot.tip(dots, plot.pointer({ x: "x", y: "y", title: describe })),
     ],
   };
+}
+
+/** It spans only what the dots do, so that a field of like agents is spread out. The width and places are in pixels. */
+function exploitabilityAxis(dots: Dot[], width: number) {
+  const values = dots.map(({ x }) => x);
+  const least = Math.min(...values);
+  const [left, right] = [least < 10 * NEAR_ZERO ? 0 : least / 1.1, 1.1 * Math.max(NEAR_ZERO, ...values)];
+  const log = (x: number) => Math.log((x + NEAR_ZERO) / (left + NEAR_ZERO));
+  const place = (x: number) => (width * log(x)) / log(right);
+  const powers = POWERS.filter((x) => x >= left && x <= right && (left > 0 || x === 0 || place(x) > ROOM.tick));
+  return { domain: [left, right], place, ticks: powers.length > 1 ? powers : 4 };
 }
 
 /** The dots whose labels fit without touching, the marked ones first. In a crowd, only those have any. */

@@ -2,12 +2,12 @@ import { capitalized, count, listed } from "../format";
 import { query } from "../links";
 import { useAddress } from "../ui/address";
 import { Choice } from "../ui/Choice";
+import { Search, useSearch } from "../ui/search";
 import { Empty } from "../ui/states";
 import { AgentLink, Drawn, Exploitability, Rank, sharedRange } from "./figures";
 import { apiOf, type Board, type BuiltIns, type Row } from "./results";
-import { Search } from "./Search";
 import { useSorting } from "./sorting";
-import { KINDS, matchesSearch } from "./words";
+import { KINDS } from "./words";
 
 const KNOCKOUT = { name: "knockout", about: "Who went furthest in the bracket." };
 
@@ -15,10 +15,11 @@ const KNOCKOUT = { name: "knockout", about: "Who went furthest in the bracket." 
 const SCREENFUL = 12;
 
 export function Standings({ board, own, rankings }: { board: Board; own: string[]; rankings: BuiltIns["rankings"] }) {
-  const { given, set } = useAddress();
+  const { set } = useAddress();
   const rules = board.format === "knockout" ? [KNOCKOUT, ...rankings] : rankings;
   const ranking = board.ranking === KNOCKOUT.name ? null : board.ranking;
-  const found = board.rows.filter(({ agent, owner }) => matchesSearch(given.q ?? "", agent, owner));
+  const { fits } = useSearch();
+  const found = board.rows.filter(({ agent, owner }) => fits(agent, owner));
   const mine = board.rows.filter(({ agent }) => own.includes(agent));
   if (board.rows.length === 0) {
     return (
@@ -89,7 +90,9 @@ function Table({ board, rows, own }: { board: Board; rows: Row[]; own: string[] 
             <th scope="row">
               <AgentLink game={board.game} name={row.agent} own={own.includes(row.agent)} />{" "}
               {row.forfeits > 0 && <span class="tag loss">{count(row.forfeits, "forfeit")}</span>}{" "}
-              <span class="byline wide-only">{row.owner ? `by ${row.owner}` : KINDS[row.agentKind]}</span>
+              <span class="byline wide-only">
+                {row.owner && row.owner !== row.agent ? `by ${row.owner}` : KINDS[row.agentKind]}
+              </span>
             </th>
             <td>
               <Drawn result={row} range={range} />

@@ -1,5 +1,6 @@
 /** A competition and its results, as the arena gives them. */
 
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { useSession } from "../api/session";
 import { path, query } from "../links";
@@ -14,18 +15,6 @@ export interface BuiltIns {
 }
 
 export type AgentKind = "house" | "table" | "policy" | "live" | "remote";
-
-export interface Competition {
-  id: string;
-  game: string;
-  format: "ladder" | "round-robin" | "gauntlet" | "knockout";
-  handsPerMatch: number;
-  rated: boolean;
-  started: boolean;
-  membersOnly: boolean;
-  resultsHidden: boolean;
-  deadline: string | null;
-}
 
 export interface Exploitable {
   exploitability: number | null;

@@ -1,5 +1,6 @@
+import type { Competition } from "../api/competition";
 import { count, gameTitle, listed } from "../format";
-import type { AgentKind, Board, Competition } from "./results";
+import type { AgentKind, Board } from "./results";
 
 export const KINDS: Record<AgentKind, string> = {
   house: "house agent",
@@ -24,8 +25,4 @@ export function progress({ started, matches, matchesLeft, rows, waiting, panel, 
     ...(panel.length > 0 ? [`Scored against ${listed(panel)}.`] : []),
     ...(rated ? [] : ["Unrated."]),
   ].join(" ");
-}
-
-export function matchesSearch(search: string, ...names: (string | null)[]): boolean {
-  return names.some((name) => name?.toLowerCase().includes(search.trim().toLowerCase()));
 }

@@ -1,7 +1,8 @@
 import { useEffect } from "preact/hooks";
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { count, gameTitle, listed } from "../format";
-import { type Competition, apiOf as competitionApi, isComputed, type Match } from "../leaderboard/results";
+import { apiOf as competitionApi, isComputed, type Match } from "../leaderboard/results";
 import { links, path } from "../links";
 import { Copy } from "../ui/Copy";
 import { Page, Panel } from "../ui/Page";

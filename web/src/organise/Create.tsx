@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { call } from "../api/call";
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { gameTitle } from "../format";
 import type { BuiltIns } from "../leaderboard/results";
-import type { Competition } from "../submit/types";
 import { Form } from "../ui/Form";
 import { Loaded } from "../ui/states";
 import { DeadlineFields, deadlineOf } from "./deadline";

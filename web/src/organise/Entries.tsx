@@ -1,19 +1,19 @@
+import type { Version } from "../api/competition";
 import { count, significant } from "../format";
 import { links } from "../links";
 import { History } from "../submit/History";
-import type { Version } from "../submit/types";
 import { enter, withdraw } from "../submit/uploads";
 import { Confirm } from "../ui/Confirm";
 import { Form } from "../ui/Form";
 import { useFirst } from "../ui/first";
 import { Panel } from "../ui/Page";
+import { Search, useSearch } from "../ui/search";
 import { Empty } from "../ui/states";
 import type { Course } from "./course";
-import { useSearch } from "./search";
 
 export function Entries({ competition: { id, game, format, started, entrants }, uploads, reload }: Course) {
-  const { box, fits } = useSearch("Find an agent");
-  const { shown, more } = useFirst(entrants.filter(({ agent, owner }) => fits(agent, owner ?? "")));
+  const { fits } = useSearch();
+  const { shown, more } = useFirst(entrants.filter(({ agent, owner }) => fits(agent, owner)));
   const open = format === "ladder" || !started;
   async function add(fields: FormData, form: HTMLFormElement) {
     await enter(id, String(fields.get("agent")).trim());
@@ -22,7 +22,7 @@ export function Entries({ competition: { id, game, format, started, entrants }, 
   }
   return (
     <div class="columns">
-      <Panel title={count(entrants.length, "entry", "entries")} actions={box}>
+      <Panel title={count(entrants.length, "entry", "entries")} actions={<Search label="Find an agent" />}>
         {shown.length === 0 ? (
           <Empty title={entrants.length ? "No entry fits." : "Nothing is entered yet."} />
         ) : (

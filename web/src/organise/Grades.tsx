@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import { call } from "../api/call";
+import type { Competition } from "../api/competition";
 import { count } from "../format";
 import { path } from "../links";
-import type { Competition } from "../submit/types";
 import { Drop } from "../ui/Drop";
 import { Form, useAttempt } from "../ui/Form";
 import { Panel } from "../ui/Page";

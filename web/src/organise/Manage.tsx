@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { useLocation } from "preact-iso";
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { capitalized, gameTitle } from "../format";
 import { links, path, query } from "../links";
-import type { Competition } from "../submit/types";
 import { useUploads } from "../submit/uploads";
 import { useAddress } from "../ui/address";
 import { Page, Panel } from "../ui/Page";

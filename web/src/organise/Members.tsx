@@ -8,19 +8,19 @@ import { Dialog } from "../ui/Dialog";
 import { Form } from "../ui/Form";
 import { useFirst } from "../ui/first";
 import { Panel } from "../ui/Page";
+import { Search, useSearch } from "../ui/search";
 import { Empty, Loaded } from "../ui/states";
 import { Reset } from "./Reset";
-import { useSearch } from "./search";
 
 export function Members() {
   const list = useResource<{ members: Member[] }>("/api/members", () => 15_000);
   const me = useSession().member?.name;
-  const { box, fits } = useSearch("Find a member");
+  const { fits } = useSearch();
   const { shown, more } = useFirst(list.value?.members.filter(({ name }) => fits(name)) ?? []);
   const [resetting, setResetting] = useState("");
   return (
     <div class="with-aside">
-      <Panel title="Members" actions={box}>
+      <Panel title="Members" actions={<Search label="Find a member" />}>
         <Loaded from={list}>
           {() =>
             shown.length === 0 ? (

@@ -1,8 +1,8 @@
 import { useLocation } from "preact-iso";
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { gameTitle } from "../format";
 import { links } from "../links";
-import type { Competition } from "../submit/types";
 import { useAddress } from "../ui/address";
 import { Moment } from "../ui/Moment";
 import { Page, Panel } from "../ui/Page";

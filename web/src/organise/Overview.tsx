@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
+import type { Competition } from "../api/competition";
 import { capitalized, listed } from "../format";
 import { links, path } from "../links";
 import { Confirm } from "../ui/Confirm";
 import { Copy } from "../ui/Copy";
 import { Form, useAttempt } from "../ui/Form";
-import { fromNow, Moment } from "../ui/Moment";
+import { Due } from "../ui/Moment";
 import { Panel } from "../ui/Page";
 import { Problem } from "../ui/states";
 import { type Course, change, work } from "./course";
@@ -18,7 +19,7 @@ export function Overview(course: Course) {
     ["on the roster", students.length],
     ["have joined", students.filter(({ accepted }) => accepted).length],
     ["have an entry", students.filter(({ entries }) => entries.length > 0).length],
-    ["uploads in all", uploads.length],
+    ...(takesUploads(competition) || uploads.length > 0 ? [["uploads in all", uploads.length] as const] : []),
   ] as const;
   return (
     <div class="with-aside">
@@ -31,7 +32,7 @@ export function Overview(course: Course) {
           ))}
         </div>
         {competition.format !== "ladder" && <Steps {...course} />}
-        {(competition.format === "ladder" || !competition.started) && <Deadline {...course} />}
+        {takesUploads(competition) && <Deadline {...course} />}
       </div>
       <div class="stack">
         <Access {...course} />
@@ -39,6 +40,10 @@ export function Overview(course: Course) {
       </div>
     </div>
   );
+}
+
+function takesUploads({ format, started }: Competition): boolean {
+  return format === "ladder" || !started;
 }
 
 function Deadline({ competition: { id, deadline, timeZone }, reload }: Course) {
@@ -58,7 +63,7 @@ function Deadline({ competition: { id, deadline, timeZone }, reload }: Course) {
         {saved && "Saved. "}
         {deadline ? (
           <>
-            By your clock it is <Moment at={deadline} full /> ({fromNow(deadline)}).
+            By your clock it is <Due at={deadline} />.
           </>
         ) : (
           "There is none."
@@ -104,8 +109,12 @@ function Access(course: Course) {
         )}
       </div>
       {problem && <Problem>{problem}</Problem>}
-      <h3>Where members hand in</h3>
-      <Copy label="The address for handing in" text={location.origin + links.submit(id)} />
+      {takesUploads(course.competition) && (
+        <>
+          <h3>Where members hand in</h3>
+          <Copy label="The address for handing in" text={location.origin + links.submit(id)} />
+        </>
+      )}
     </Panel>
   );
 }

@@ -10,12 +10,12 @@ import { Form } from "../ui/Form";
 import { useFirst } from "../ui/first";
 import { Moment } from "../ui/Moment";
 import { Panel } from "../ui/Page";
+import { Search, useSearch } from "../ui/search";
 import { Empty } from "../ui/states";
 import { type Course, work } from "./course";
 import { Import } from "./Import";
 import type { Invited } from "./Links";
 import { Student } from "./Student";
-import { useSearch } from "./search";
 
 const VIEWS = [
   [undefined, "All"],
@@ -72,7 +72,7 @@ export function Roster({ course, onInvited }: { course: Course; onInvited: (invi
 
 function Students(course: Course) {
   const { given, set } = useAddress();
-  const { box, fits } = useSearch("Find a student");
+  const { fits } = useSearch();
   const [editing, setEditing] = useState("");
   const { shown, more } = useFirst(
     work(course)
@@ -93,7 +93,7 @@ function Students(course: Course) {
             value={given.show}
             onChange={(show) => set({ show })}
           />
-          {box}
+          <Search label="Find a student" />
         </>
       }
     >

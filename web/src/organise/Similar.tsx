@@ -1,7 +1,7 @@
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { percent } from "../format";
 import { links, path } from "../links";
-import type { Competition } from "../submit/types";
 import { Panel } from "../ui/Page";
 import { Empty, Loaded } from "../ui/states";
 

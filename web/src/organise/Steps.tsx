@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { call } from "../api/call";
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { count, listed } from "../format";
 import { links, path } from "../links";
-import type { Competition } from "../submit/types";
 import { isChecking } from "../submit/uploads";
 import { useAddress } from "../ui/address";
 import { Confirm } from "../ui/Confirm";

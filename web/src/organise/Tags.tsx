@@ -1,4 +1,4 @@
-import type { Competition } from "../submit/types";
+import type { Competition } from "../api/competition";
 
 export function Tags({ of: { format, started, deadline, membersOnly, resultsHidden } }: { of: Competition }) {
   const past = deadline !== null && Date.parse(deadline) < Date.now();

@@ -1,6 +1,7 @@
 import { call } from "../api/call";
+import type { Competition } from "../api/competition";
 import { path } from "../links";
-import type { Competition, Submission } from "../submit/types";
+import type { Submission } from "../submit/types";
 
 export interface Enrolment {
   name: string;

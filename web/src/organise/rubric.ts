@@ -1,4 +1,4 @@
-import type { Competition } from "../submit/types";
+import type { Competition } from "../api/competition";
 
 /** A criterion as it is being typed. With no opponent, its threshold is for exploitability. */
 export interface Draft {

@@ -1,5 +1,5 @@
 import { capitalized, count } from "../format";
-import { Mix } from "../poker/Mix";
+import { Mixes } from "../poker/Mix";
 import { Panel } from "../ui/Page";
 import type { Habit, Summary } from "./messages";
 
@@ -61,10 +61,7 @@ function Frequency({ habit: { situation, times, shares, chipsPerHand } }: { habi
       <p>
         {capitalized(situation)} <b class="loss">−{chipsPerHand.toFixed(3)}</b>
       </p>
-      <span class="quiet small">You, {times} times</span>
-      <Mix shares={mix("played")} />
-      <span class="quiet small">Equilibrium</span>
-      <Mix shares={mix("equilibrium")} />
+      <Mixes of={{ [`You, ${times} times`]: mix("played"), Equilibrium: mix("equilibrium") }} />
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { Fragment } from "preact";
 import { percent } from "../format";
 import type { Action } from "./scene";
 import "./poker.css";
@@ -23,5 +24,21 @@ export function Mix({ shares }: { shares: Share[] }) {
         </span>
       ))}
     </span>
+  );
+}
+
+/** Mixes of one decision, one above another, each beside whose it is. */
+export function Mixes({ of }: { of: Record<string, Share[]> }) {
+  return (
+    <dl class="facts small">
+      {Object.entries(of).map(([whose, shares]) => (
+        <Fragment key={whose}>
+          <dt>{whose}</dt>
+          <dd>
+            <Mix shares={shares} />
+          </dd>
+        </Fragment>
+      ))}
+    </dl>
   );
 }

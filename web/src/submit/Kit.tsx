@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { issueToken } from "../account/Tokens";
+import type { Competition } from "../api/competition";
 import { useSession } from "../api/session";
 import { links, path, query } from "../links";
 import { useAddress } from "../ui/address";
@@ -8,7 +9,6 @@ import { Copy } from "../ui/Copy";
 import { useAttempt } from "../ui/Form";
 import { Panel } from "../ui/Page";
 import { Problem } from "../ui/states";
-import type { Competition } from "./types";
 
 const LANGUAGES = [
   ["python", "Python"],

@@ -1,5 +1,5 @@
 import { significant } from "../format";
-import { Mix, type Share } from "../poker/Mix";
+import { Mixes, type Share } from "../poker/Mix";
 import { Panel } from "../ui/Page";
 import { Empty } from "../ui/states";
 import type { Leak, Report } from "./types";
@@ -22,16 +22,7 @@ export function Leaks({ report: { leaks, leaksKind } }: { report: Report }) {
                 <strong class="small">{significant(chipsPerHand)} chips per hand</strong>
               </div>
               <p>{description}</p>
-              <dl class="facts small">
-                <dt>It plays</dt>
-                <dd>
-                  <Mix shares={shares(played)} />
-                </dd>
-                <dt>Repaired</dt>
-                <dd>
-                  <Mix shares={shares(repaired)} />
-                </dd>
-              </dl>
+              <Mixes of={{ "It plays": shares(played), Repaired: shares(repaired) }} />
               <p class="quiet small">{bestResponse}</p>
             </li>
           ))}

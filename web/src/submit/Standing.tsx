@@ -1,9 +1,10 @@
+import type { Competition } from "../api/competition";
 import { gameTitle } from "../format";
 import { links } from "../links";
 import { Confirm } from "../ui/Confirm";
-import { fromNow, Moment } from "../ui/Moment";
+import { Due } from "../ui/Moment";
 import { Panel } from "../ui/Page";
-import type { Competition, Place } from "./types";
+import type { Place } from "./types";
 import { withdraw } from "./uploads";
 
 interface Props {
@@ -46,8 +47,7 @@ export function Standing({ competition: { id, game, resultsHidden }, place, onCh
         <dd>
           {place.deadline ? (
             <>
-              <Moment at={place.deadline} full /> <span class="quiet">({fromNow(place.deadline)})</span>{" "}
-              {place.extended && <span class="tag gain">Extended for you</span>}
+              <Due at={place.deadline} /> {place.extended && <span class="tag gain">Extended for you</span>}
             </>
           ) : (
             "None"

@@ -1,3 +1,4 @@
+import type { Competition } from "../api/competition";
 import { useResource } from "../api/resource";
 import { type Member, useSession } from "../api/session";
 import { gameTitle } from "../format";
@@ -8,7 +9,7 @@ import { Empty, Loaded } from "../ui/states";
 import { History } from "./History";
 import { Kit } from "./Kit";
 import { Standing } from "./Standing";
-import type { Competition, Place } from "./types";
+import type { Place } from "./types";
 import { Upload } from "./Upload";
 import { useUploads } from "./uploads";
 import "./submit.css";

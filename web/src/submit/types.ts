@@ -1,28 +1,3 @@
-export interface Version {
-  agent: string;
-  version: number;
-  agentKind: string;
-  owner: string | null;
-  exploitability: number | null;
-  exploitabilityKind: string | null;
-}
-
-export interface Competition {
-  id: string;
-  game: string;
-  format: "ladder" | "round-robin" | "gauntlet" | "knockout";
-  ranking: string;
-  handsPerMatch: number;
-  entriesPerOwner: number;
-  started: boolean;
-  membersOnly: boolean;
-  resultsHidden: boolean;
-  deadline: string | null;
-  timeZone: string | null;
-  entrants: Version[];
-  panel: Version[];
-}
-
 /** Where the member stands in a competition. */
 export interface Place {
   deadline: string | null;

@@ -16,8 +16,17 @@ export function Moment({ at, full }: { at: string; full?: boolean }) {
   );
 }
 
+/** A deadline in full, and how far off it is. */
+export function Due({ at }: { at: string }) {
+  return (
+    <>
+      <Moment at={at} full /> <span class="quiet">({fromNow(at)})</span>
+    </>
+  );
+}
+
 /** Such as "in 3 days". It rounds towards now, so it never promises time that is not there. */
-export function fromNow(at: string): string {
+function fromNow(at: string): string {
   const seconds = (Date.parse(at) - Date.now()) / 1000;
   const [unit, length] = UNITS.find(([, each]) => Math.abs(seconds) >= 2 * each) ?? ["second", 1];
   return new Intl.RelativeTimeFormat("en").format(Math.trunc(seconds / length), unit);
