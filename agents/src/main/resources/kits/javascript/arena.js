@@ -2,6 +2,7 @@
 
 import { connect } from "node:net";
 import { createInterface } from "node:readline";
+import { isatty } from "node:tty";
 
 export const FOLD = "f";
 /** Or check. */
@@ -68,7 +69,13 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
  * @param {(view: View) => Mix} strategy
  */
 export function runPolicy(strategy) {
-  run(strategy, (view) => sample(strategy(view)), MOST_HANDS_AT_ONCE);
+  /** @param {View} view */
+  function checked(view) {
+    const mix = strategy(view);
+    if (typeof mix === "object" && mix !== null) return mix;
+    throw new TypeError(`Your strategy must return probabilities, such as { [CALL]: 1 }, but it returned ${mix}.`);
+  }
+  run(checked, (view) => sample(checked(view)), MOST_HANDS_AT_ONCE);
 }
 
 /**
@@ -95,6 +102,9 @@ function run(strategy, act, handsAtOnce, handOver) {
   /** @type {Rules} */
   let rules;
 
+  if (!socket && isatty(0)) {
+    console.error("This agent is waiting for an arena. To try it, press Ctrl-C and run arena check on its folder.");
+  }
   send(`VERSION:2.0.0\r\n#hints${handsAtOnce > 1 ? `\r\n#inflight ${handsAtOnce}` : ""}`);
   createInterface({ input: socket ?? process.stdin, crlfDelay: Infinity }).on("line", (line) => {
     const [kind, ...words] = line.split(" ");

@@ -64,11 +64,17 @@ class Result(NamedTuple):
 def run_policy(strategy: Callable[[View], Mapping[Action, float]]) -> None:
     """Runs an agent that gives a probability for each action."""
 
-    def sample(view: View) -> Action:
+    def checked(view: View) -> Mapping[Action, float]:
         mix = strategy(view)
+        if not isinstance(mix, Mapping):
+            raise TypeError(f"Your strategy must return probabilities, such as {{CALL: 1.0}}, but it returned {mix!r}.")
+        return mix
+
+    def sample(view: View) -> Action:
+        mix = checked(view)
         return random.choices(list(mix), list(mix.values()))[0]
 
-    _run(strategy, sample, None, MOST_HANDS_AT_ONCE)
+    _run(checked, sample, None, MOST_HANDS_AT_ONCE)
 
 
 def run_live(
@@ -166,6 +172,8 @@ def _fields(line: str) -> dict[str, str]:
 
 def _connect() -> tuple[Iterable[str], TextIO]:
     if len(sys.argv) != 3:
+        if sys.stdin.isatty():
+            print("This agent is waiting for an arena. To try it, press Ctrl-C and run arena check on its folder.")
         return sys.stdin, _DEALER
     import socket  # slow to import, and seldom needed
 

@@ -43,6 +43,9 @@ final class Interview {
     private final Map<String, View> unanswered = new LinkedHashMap<>();
     private final Map<String, Map<Action, Double>> answers = new HashMap<>();
 
+    /** The program may be far ahead, so the last line that it wrote says nothing of a fault. A greeting is not kept. */
+    private Optional<String> lastHeard = Optional.empty();
+
     Interview(CompiledPoker poker, Pipes pipes, Duration limit) {
         this.poker = poker;
         this.pipes = pipes;
@@ -55,7 +58,9 @@ final class Interview {
             ask();
             listen();
         } catch (InputException e) {
-            throw new ProgramException("The program " + e.getMessage() + ".", pipes.finish());
+            throw new ProgramException(
+                    "The program " + e.getMessage() + ".",
+                    new Trace(pipes.finish().log(), lastHeard));
         } finally {
             pipes.hangUp();
         }
@@ -88,12 +93,14 @@ final class Interview {
     }
 
     private void hear(String line) {
+        if (line.equals(Hints.REQUEST) || line.equals(Protocol.VERSION) || InFlight.isOffer(line)) {
+            return;
+        }
+        lastHeard = Optional.of(line);
         Optional<Notice> answer =
                 Notice.parse(line).filter(notice -> notice.kind().equals(ANSWER));
         if (answer.isEmpty()) {
-            if (!line.equals(Hints.REQUEST) && !line.equals(Protocol.VERSION) && !InFlight.isOffer(line)) {
-                pipes.logStray(line);
-            }
+            pipes.logStray(line);
             return;
         }
         String key = answer.get().get(KEY);

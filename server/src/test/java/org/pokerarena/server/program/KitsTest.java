@@ -2,6 +2,7 @@ package org.pokerarena.server.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -129,6 +130,26 @@ class KitsTest {
         assertThat(outcome.warnings()).isEmpty();
         assertThat(outcome.hands()).hasSize(900);
         assertThat(mostInFlight).isEqualTo(300);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PYTHON", "JAVASCRIPT"})
+    void aPolicyThatGivesAnActionIsToldWhatToGive(Kit kit) {
+        Map<String, byte[]> files = kit.files(Mode.POLICY, "kuhn");
+        files.compute(
+                kit.agentFile(),
+                (name, source) -> new String(source, UTF_8)
+                        .replaceAll("return \\{ ?\\[?CALL.*}", "return CALL")
+                        .getBytes(UTF_8));
+        Program program = RIG.build(Rig.archive(files));
+
+        assertThatThrownBy(() -> program.policy(Rules.KUHN))
+                .hasMessageContaining("Your strategy must return probabilities")
+                .isInstanceOfSatisfying(
+                        ProgramException.class,
+                        bad -> assertThat(bad.trace().lastLine())
+                                .as("its greeting is no answer")
+                                .isEmpty());
     }
 
     @Test

@@ -48,6 +48,16 @@ class ProgramTest {
     }
 
     @Test
+    void aBadPolicyIsShownTheLineAtFault() {
+        Program program = RIG.build(policy("say('r=1')"));
+
+        assertThatThrownBy(() -> program.policy(Rules.KUHN))
+                .isInstanceOfSatisfying(
+                        ProgramException.class,
+                        bad -> assertThat(bad.trace().lastLine()).contains("#policy key=Q:r r=1"));
+    }
+
+    @Test
     void aPolicyMayPrintAndRound() {
         Policy policy =
                 RIG.build(policy("print('thinking'); say('f=0.33 c=0.66')")).policy(Rules.KUHN);
