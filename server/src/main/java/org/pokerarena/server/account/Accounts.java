@@ -156,7 +156,8 @@ public final class Accounts {
     public Member member(String name) {
         return members.credentials(normal(name))
                 .map(Members.Credentials::member)
-                .orElseThrow(() -> NOT_FOUND.because("There is no member " + quote(name) + "."));
+                .orElseThrow(() -> NOT_FOUND.because(
+                        "There is no member " + quote(name) + ". Give the name that they sign in with."));
     }
 
     private Optional<Member> check(String name, String password) {

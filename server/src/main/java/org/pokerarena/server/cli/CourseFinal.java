@@ -10,9 +10,12 @@ import org.pokerarena.db.Competition;
 import org.pokerarena.server.report.JsonDocument;
 import org.pokerarena.server.submission.SubmissionView;
 import org.pokerarena.solver.input.InputException;
+import org.pokerarena.solver.poker.GameFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The commands that play a final tournament in secret, and then show it. */
 final class CourseFinal {
@@ -42,6 +45,9 @@ final class CourseFinal {
 
         @Mixin
         private CourseTerms terms;
+
+        @Spec
+        private CommandSpec spec;
 
         @Override
         public void run() {
@@ -95,9 +101,32 @@ final class CourseFinal {
                 throw new InputException(
                         "A final cannot be a ladder. Give it a name of its own, and another --format.");
             }
-            earlier.ifPresent(
-                    found -> console.note(id + " exists already, and keeps the terms that it was made with."));
+            earlier.ifPresent(this::checkTermsOf);
             return earlier.orElseGet(() -> arena.send("POST", path("/competitions"), request));
+        }
+
+        /** Terms cannot change, and a final must not be played on others than were asked for. */
+        private void checkTermsOf(JsonNode earlier) {
+            Map<String, Boolean> agrees = new TreeMap<>(terms.agreementWith(earlier));
+            agrees.put(
+                    "--format", format.toString().equals(earlier.get("format").asText()));
+            game.ifPresent(asked -> agrees.put("--game", isGameOf(earlier, asked)));
+            agrees.forEach((option, same) -> {
+                if (!same && spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                    throw new InputException(id + " exists already, and was not made with this " + option
+                            + ". Give the final a new name, or leave " + option + " out to keep its terms.");
+                }
+            });
+            console.note(id + " exists already, and keeps the terms that it was made with.");
+        }
+
+        /** A file is compared by its rules, since it may have been edited. */
+        private boolean isGameOf(JsonNode earlier, String asked) {
+            if (!CourseTerms.isFile(asked)) {
+                return asked.equals(earlier.get("game").asText());
+            }
+            return GameFile.format(GameOption.rules(asked))
+                    .equals(arena.text("GET", path("/competitions/{}/game", id), new byte[0]));
         }
     }
 

@@ -1,9 +1,12 @@
 package org.pokerarena.server.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.pokerarena.server.report.JsonDocument;
 import org.pokerarena.server.standings.Ranking;
 import org.pokerarena.solver.poker.GameFile;
@@ -30,6 +33,23 @@ final class CourseTerms {
     @Option(names = "--public", description = "Let anyone see it, not only its roster.")
     private boolean open;
 
+    static boolean isFile(String game) {
+        return Rules.builtIn(game).isEmpty() && Files.exists(Path.of(game));
+    }
+
+    /** By its option, whether each of these terms is one that a competition has. */
+    Map<String, Boolean> agreementWith(JsonNode competition) {
+        return Map.of(
+                "--panel",
+                Set.copyOf(panel).equals(Set.copyOf(competition.get("panel").findValuesAsText("agent"))),
+                "--ranking",
+                ranking.toString().equals(competition.get("ranking").asText()),
+                "--hands",
+                hands == competition.get("handsPerMatch").asInt(),
+                "--public",
+                open != competition.get("membersOnly").asBoolean());
+    }
+
     /** The request that makes the competition. The game is a name that the arena knows, or else a file here. */
     JsonDocument request(String id, String game) {
         JsonDocument request = new JsonDocument()
@@ -39,7 +59,7 @@ final class CourseTerms {
                 .with("handsPerMatch", hands)
                 .with("panel", panel)
                 .with("membersOnly", !open);
-        if (Rules.builtIn(game).isPresent() || !Files.exists(Path.of(game))) {
+        if (!isFile(game)) {
             return request;
         }
         Rules rules = GameOption.rules(game);

@@ -178,7 +178,19 @@ class AssignmentTest {
     @Test
     @Order(5)
     void theFinalIsHiddenOnEveryRouteUntilItIsReleased() {
-        assertThat(as(ORGANISER, "course final final1 --from hw1").out())
+        assertThat(List.of(
+                        "--game leduc13",
+                        "--panel cfr+",
+                        "--hands 50",
+                        "--format gauntlet",
+                        "--ranking run-off",
+                        "--public"))
+                .allSatisfy(other -> assertThat(as(ORGANISER, "course final final1 --from hw1 " + other)
+                                .refusal())
+                        .contains(
+                                "final1 exists already, and was not made with this " + other.replaceFirst(" .*", "")));
+        assertThat(as(ORGANISER, "course final final1 --from hw1 --panel random")
+                        .out())
                 .startsWith("final1 is played: 4 entries, 10 matches.");
         Http student = students.get("js");
         String match = "/api/matches/"
@@ -220,6 +232,10 @@ class AssignmentTest {
                 .containsExactly(
                         "js is left out. Only a policy program can play another game.",
                         "late is left out. Only a policy program can play another game.");
+        String again = "course final final2 --from hw1 --game {}";
+        assertThat(as(ORGANISER, again, game).out()).startsWith("final2 is played");
+        Files.writeString(game, Files.readString(game).replace("numRanks = 7", "numRanks = 8"));
+        assertThat(as(ORGANISER, again, game).refusal()).contains("was not made with this --game");
         assertThat(column(ORGANISER.leaderboard("final2"), "exploitabilityKind"))
                 .containsExactly("exact", "exact");
         assertThat(Stream.of(
