@@ -83,13 +83,20 @@ test.describe("without pauses", () => {
     await expect(page.locator(".judged[data-current=true]")).toContainText(`cost ${cost}`);
     await page.keyboard.press("n");
     await expect(choices(page)).toHaveText(["Next hand N"]);
+
+    await page.setViewportSize({ width: 375, height: 700 });
+    await worst.click();
+    await expect(page.locator(".gist")).toHaveText(new RegExp(`cost ${cost} Better to (fold|check|call|bet|raise)`));
+    await expect(page.locator(".gist")).toBeInViewport({ ratio: 1 });
   });
 
   test("the keyboard is enough for Kuhn, and a fold shows no card", async ({ page }) => {
     await page.goto("/play?game=kuhn&opponent=always-raise");
     await expect(choices(page)).toHaveText(["Check C", "Bet 1 R"]);
+    const check = await choices(page).first().boundingBox();
     await page.keyboard.press("c");
     await expect(choices(page)).toHaveText(["Fold F", "Call 1 C"]);
+    expect(await choices(page).last().boundingBox(), "Call is where Check was").toEqual(check);
     await page.keyboard.press("f");
 
     await expect(status(page)).toHaveText("You lose 1 chip You folded.");

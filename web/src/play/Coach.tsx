@@ -1,5 +1,6 @@
-import { links } from "../links";
-import { Verdict } from "../poker/Verdict";
+import { Mix } from "../poker/Mix";
+import type { Decision } from "../poker/scene";
+import { Judgement, Legend, Verdict } from "../poker/Verdict";
 import { ShortRules } from "../rules/Rules";
 import { Panel } from "../ui/Page";
 import { Empty } from "../ui/states";
@@ -14,8 +15,7 @@ interface Props {
 
 export function Coach({ company, cursor, onHints }: Props) {
   const { hand, step, steps } = cursor;
-  const caughtUp = steps === hand.scenes.length - 1;
-  const decisions = !caughtUp ? [] : hand.hint ? [hand.hint] : hand.decisions;
+  const decisions = judged(cursor);
   const alone = company.players.filter(({ person }) => person).length === 1;
   const newcomer = hand.hand === 0 && decisions.length === 0;
   return (
@@ -44,12 +44,46 @@ export function Coach({ company, cursor, onHints }: Props) {
           <Verdict decision={decision} />
         </div>
       ))}
-      {decisions.length > 0 && (
-        <p class="quiet small">
-          Chips are what a choice wins or loses on average, beside the <a href={links.rules}>equilibrium</a>'s mix,{" "}
-          {company.knowsOpponents ? "against this opponent" : "if your opponent played the equilibrium"}.
-        </p>
-      )}
+      {decisions.length > 0 && <Legend against={company.knowsOpponents ? "this opponent" : "another solver"} />}
     </Panel>
   );
+}
+
+/** The coach in one line, for a screen on which the rest is out of sight: the hint, or the hand's worst decision. */
+export function Gist({ cursor, onRules }: { cursor: Cursor; onRules: () => void }) {
+  const decisions = judged(cursor);
+  const [worst] = decisions.toSorted((one, other) => one.gain - other.gain);
+  if (!worst) {
+    return (
+      <div class="gist">
+        {cursor.hand.hand === 0 && (
+          <button type="button" class="small" onClick={onRules}>
+            New to this game? Read its rules
+          </button>
+        )}
+      </div>
+    );
+  }
+  const explain = () =>
+    document.querySelectorAll(".judged")[decisions.indexOf(worst)]?.scrollIntoView({ block: "center" });
+  return (
+    <div class="gist">
+      {worst.chosen ? (
+        <p>
+          <Judgement decision={worst} />
+        </p>
+      ) : (
+        <Mix shares={worst.options.map(({ move, equilibrium }) => ({ ...move, share: equilibrium }))} />
+      )}
+      <button type="button" class="small" onClick={explain}>
+        Why?
+      </button>
+    </div>
+  );
+}
+
+/** Nothing is judged until the table has shown every move. */
+function judged({ hand, steps }: Cursor): Decision[] {
+  if (steps < hand.scenes.length - 1) return [];
+  return hand.hint ? [hand.hint] : hand.decisions;
 }

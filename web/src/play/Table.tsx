@@ -8,7 +8,7 @@ import { Dialog } from "../ui/Dialog";
 import { Keys } from "../ui/Keys";
 import { Page } from "../ui/Page";
 import { Problem } from "../ui/states";
-import { Coach } from "./Coach";
+import { Coach, Gist } from "./Coach";
 import { Controls, choicesAt, shortcutsFor } from "./Controls";
 import { useCursor } from "./cursor";
 import { Findings } from "./Findings";
@@ -65,6 +65,7 @@ export function Table({ sitting, company, live, send }: Props) {
               note={(seat) => (seated[seat]?.present === false && !sitting.closed ? "Away" : undefined)}
             />
             <Controls scene={scene} talk={talk} choices={choices} cursor={cursor} />
+            <Gist cursor={cursor} onRules={() => readRules(true)} />
             {!sitting.connected && <Problem>The connection is lost. Your hand is safe. Connecting again.</Problem>}
             {sitting.closed && (
               <p class="notice" role="alert">

@@ -1,4 +1,5 @@
 import { capitalized, percent } from "../format";
+import { links } from "../links";
 import { Figure } from "../ui/Figure";
 import type { Decision } from "./scene";
 import { label } from "./words";
@@ -13,7 +14,7 @@ export function Verdict({ decision }: { decision: Decision }) {
   return (
     <div class="verdict">
       <p>
-        {capitalized(decision.situation)}. {decision.chosen && <Mark gain={decision.gain} />}
+        {capitalized(decision.situation)}. {decision.chosen && <Judgement decision={decision} />}
       </p>
       <table>
         <thead>
@@ -46,7 +47,29 @@ export function Verdict({ decision }: { decision: Decision }) {
   );
 }
 
-export function Mark({ gain }: { gain: number }) {
+/** How to read a verdict's columns. */
+export function Legend({ against }: { against: string }) {
+  return (
+    <p class="quiet small">
+      <a href={links.rules}>Equilibrium</a> is how often a solver makes each choice. Chips is how much better or worse
+      than the solver that choice does on average, knowing only that player's card, against {against}.
+    </p>
+  );
+}
+
+/** What the chosen move was worth, and for a mistake, what to do instead. */
+export function Judgement({ decision: { gain, options, chosen } }: { decision: Decision }) {
+  const most = Math.max(...options.map(({ value }) => value));
+  const played = options.find(({ move }) => move.action === chosen)?.move.verb;
+  const better = options.filter(({ value }) => value > most - SLIGHT).map(({ move }) => move.verb);
+  return (
+    <>
+      <Mark gain={gain} /> {gain <= -SLIGHT && `Better to ${better.join(" or ")} than to ${played}.`}
+    </>
+  );
+}
+
+function Mark({ gain }: { gain: number }) {
   if (gain >= SLIGHT) return <span class="tag gain">Gained {gain.toFixed(2)}</span>;
   if (gain > -SLIGHT) return <span class="tag gain">Sound</span>;
   return (
