@@ -4,7 +4,11 @@ import { expect, fresh, inspect, PASSWORD, signUp, test } from "./support";
 
 const TIMID = readFileSync("../examples/kuhn-timid-queen.json");
 
-const file = (name: string, text: string) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+const file = (name: string, text: string, encoding?: BufferEncoding) => ({
+  name,
+  mimeType: "text/plain",
+  buffer: Buffer.from(text, encoding),
+});
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const open = (page: Page, tab: string) => page.getByRole("link", { name: tab, exact: true }).click();
 
@@ -105,6 +109,12 @@ test("an organiser runs a course, from its roster to its grades and a forgotten 
   const chooser = page.getByLabel("Drop a rubric here");
   await chooser.setInputFiles(file("rubric.json", JSON.stringify({ criteria: [{ ...criteria[0], weight: 2 }] })));
   await expect(page.getByRole("alert")).toContainText('Criterion 1 has a field "weight"');
+  for (const encoding of ["latin1", "utf16le", "utf8"] as const) {
+    const name = `Solidité // ${encoding},]`;
+    const text = `// Week 1\n{"criteria": [${JSON.stringify({ ...criteria[0], name })}, /* More later. */]}`;
+    await chooser.setInputFiles(file("rubric.json", text, encoding));
+    await expect(page.getByRole("group", { name: "Criterion 1" }).getByLabel("Name")).toHaveValue(name);
+  }
   await chooser.setInputFiles(file("rubric.json", JSON.stringify({ criteria })));
   await expect(page.getByText("10 points")).toBeVisible();
   await page.getByRole("group", { name: "Criterion 1" }).getByLabel("Points").fill("8");
@@ -149,7 +159,7 @@ test("a competition takes a game file and further terms, and a bad file is refus
   await press(page, "Create");
   await expect(page.getByRole("alert")).toContainText(/no-limit/i);
   await inspect(page, "organise-terms");
-  await page.getByLabel("ACPC limit game file").setInputFiles(file(`${id}.game`, rules));
+  await page.getByLabel("ACPC limit game file").setInputFiles(file(`${id}.game`, `\ufeff${rules}`, "utf16le"));
   await press(page, "Create");
 
   await expect(page.getByRole("heading", { name: id })).toBeVisible();

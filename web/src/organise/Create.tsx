@@ -7,6 +7,7 @@ import type { BuiltIns } from "../leaderboard/results";
 import { Form } from "../ui/Form";
 import { Loaded } from "../ui/states";
 import { DeadlineFields, deadlineOf } from "./deadline";
+import { readText } from "./files";
 import { Agents, Clocks, Rules, termsOf } from "./terms";
 
 const FROM_FILE = "";
@@ -25,7 +26,7 @@ export function Create({ finalOf, onMade }: Props) {
     const file = fields.get("gameFile");
     const request = {
       id: String(fields.get("id")).trim(),
-      ...(file instanceof File ? { game: file.name, gameFile: await file.text() } : { game }),
+      ...(file instanceof File ? { game: file.name, gameFile: await readText(file) } : { game }),
       membersOnly: fields.has("membersOnly"),
       ...termsOf(fields),
       // The assignment has settled who may have how many entries.

@@ -7,7 +7,7 @@ import { Drop } from "../ui/Drop";
 import { Form, useAttempt } from "../ui/Form";
 import { Panel } from "../ui/Page";
 import { Problem } from "../ui/states";
-import { save, saveSheet } from "./files";
+import { readText, save, saveSheet } from "./files";
 import { type Draft, firstDraft, readRubric, rubricFile } from "./rubric";
 
 const BLANK: Draft = { name: "", points: "10", against: "", threshold: "" };
@@ -67,7 +67,7 @@ export function Grades({ competition }: { competition: Competition }) {
         <Drop
           label="Drop a rubric here, or choose a file"
           hint="It takes the place of the one shown."
-          onFile={(file) => attempt(async () => edit(readRubric(await file.text())))}
+          onFile={(file) => attempt(async () => edit(readRubric(await readText(file))))}
         />
         {problem && <Problem>{problem}</Problem>}
         <button type="button" onClick={() => save(`${id}-rubric.json`, rubricFile(drafts))}>

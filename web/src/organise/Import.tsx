@@ -9,7 +9,12 @@ import { Panel } from "../ui/Page";
 import { Loading, Problem } from "../ui/states";
 import type { Invited } from "./Links";
 
-const CHANGES = { "new-account": "New account", enrolled: "Enrolled", "new-team": "New team", none: "No change" };
+const CHANGES = {
+  "new-account": "New account",
+  enrolled: "Joins the roster",
+  "new-team": "New team",
+  none: "No change",
+};
 
 interface Imported {
   students: (Omit<Invited, "link"> & { team: string; change: keyof typeof CHANGES; link: string | null })[];

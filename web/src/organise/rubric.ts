@@ -50,10 +50,12 @@ export function readRubric(text: string): Draft[] {
   });
 }
 
+/** JSON that may have comments and trailing commas. Each pattern first matches a string, so as to leave it whole. */
 function parsed(text: string) {
+  const bare = text.replace(/("(?:\\.|[^"\\])*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
   try {
-    return JSON.parse(text);
-  } catch {
-    return null;
+    return JSON.parse(bare.replace(/("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g, "$1"));
+  } catch (cause) {
+    throw new Error(`The rubric is not valid JSON. ${(cause as Error).message}`);
   }
 }
