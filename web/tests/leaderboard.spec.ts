@@ -53,6 +53,13 @@ test("a rule, a column and a search each reorder the board, and the address keep
   await page.getByRole("link", { name: "Plot" }).click();
   await expect(page.getByRole("img", { name: "Exploitability against winnings of 4 agents" })).toContainText("random");
   await inspect(page, "plot");
+
+  const alike = await compete(organiser, { game: "kuhn", entrants: ["always-call", "random"] });
+  await page.goto(`/competitions/${alike}?view=plot`);
+  const dots = page.getByRole("img", { name: /^Exploitability against/ }).locator("circle");
+  await expect(dots).toHaveCount(2);
+  const [one, other] = await dots.evaluateAll((all) => all.map((dot) => Number(dot.getAttribute("cx"))));
+  expect(Math.abs(one - other), "a field of like agents is spread out").toBeGreaterThan(400);
 });
 
 test("the cross table says which figures are exact, and a figure opens its match", async ({ page }) => {

@@ -14,6 +14,7 @@ test("a replay steps through the hands of the log, and each step has an address"
   const replay = page.getByRole("region", { name: "Replay" });
   await page.goto(`/matches/${id}?hand=3&step=end`);
   await expect(replay.getByRole("status")).toContainText(/wins|split/);
+  await expect(replay.getByRole("status")).toBeInViewport();
 
   await page.keyboard.press("ArrowRight");
   await expect(replay.getByRole("status")).toContainText("The cards are dealt.");

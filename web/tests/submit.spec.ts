@@ -6,6 +6,7 @@ const CHOOSER = "Drop your agent here";
 
 async function upload(page: Page, file: Parameters<Page["setInputFiles"]>[1], button = "Upload") {
   await page.getByLabel(CHOOSER).setInputFiles(file);
+  await expect(page.getByText("not uploaded yet")).toBeVisible();
   await page.getByRole("button", { name: button, exact: true }).click();
 }
 

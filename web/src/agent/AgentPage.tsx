@@ -94,6 +94,6 @@ function whyHidden(edition: Edition) {
   if (edition.open) return null;
   return {
     what: "Its strategy is private.",
-    why: "Its strategy and leaks are shown only if its owner publishes them.",
+    why: "Only its owner can publish it, and its leaks with it.",
   };
 }

@@ -65,7 +65,7 @@ function InCompetition({ agent, entry }: { agent: string; entry: Entry }) {
 }
 
 function Results({ board, agent }: { board: Board; agent: string }) {
-  const { fits } = useSearch();
+  const { wanted, fits } = useSearch();
   const asked = useFresh<{ results: Against[] }>(apiOf(board.id) + path`/cross-table/${agent}`, stampOf(board));
   const { sorted, heading } = useSorting<Against>({
     chips: (met) => met.chipsPerHand,
@@ -77,7 +77,7 @@ function Results({ board, agent }: { board: Board; agent: string }) {
         const found = results.filter(({ opponent }) => fits(opponent));
         const range = sharedRange(results);
         if (found.length === 0)
-          return <Empty title={search ? "No opponent matches that." : "It has not played yet."} />;
+          return <Empty title={wanted ? "No opponent matches that." : "It has not played yet."} />;
         return (
           <table>
             <thead>

@@ -29,7 +29,7 @@ export function Leaders({ competition }: { competition: string }) {
                 <tr>
                   <th>Rank</th>
                   <th>Agent</th>
-                  <th class="number">Chips a hand</th>
+                  <th class="number">Chips per hand</th>
                 </tr>
               </thead>
               <tbody>

@@ -49,7 +49,8 @@ export function Standings({ board, own, rankings }: { board: Board; own: string[
       {board.waiting.length > 0 && <p class="quiet small">Waiting for a first result: {listed(board.waiting)}.</p>}
       <p class="row apart small">
         <span class="quiet">
-          A bar is a 95% interval. Agents marked = are too close to tell apart, and share a rank.
+          A bar is a 95% interval. Agents marked ={" "}
+          {ranking === null ? "went out in the same round" : "are too close to tell apart"}, and share a rank.
         </span>
         <a href={`${apiOf(board.id)}/leaderboard.csv${query({ ranking })}`} download={`${board.id}-standings.csv`}>
           Download as CSV

@@ -6,6 +6,7 @@ import { Card } from "../poker/Card";
 import { narrate, outcome } from "../poker/words";
 import { useAddress } from "../ui/address";
 import { Choice } from "../ui/Choice";
+import { useFirst } from "../ui/first";
 import { Panel } from "../ui/Page";
 import { plainly, Select } from "../ui/Select";
 import { Empty, Loaded } from "../ui/states";
@@ -36,15 +37,25 @@ export function Costly({ match, review }: { match: Match; review: Review }) {
           hands.length === 0 ? (
             <Empty title={order === "pot" ? "It lost no hand." : "No decision cost enough to list."} />
           ) : (
-            <ol class="costly">
-              {hands.map((hand) => (
-                <Line key={hand.number} match={match} hand={hand} />
-              ))}
-            </ol>
+            <Lines match={match} hands={hands} />
           )
         }
       </Loaded>
     </Panel>
+  );
+}
+
+function Lines({ match, hands }: { match: Match; hands: Listed[] }) {
+  const { shown, more } = useFirst(hands);
+  return (
+    <>
+      <ol class="costly">
+        {shown.map((hand) => (
+          <Line key={hand.number} match={match} hand={hand} />
+        ))}
+      </ol>
+      {more}
+    </>
   );
 }
 

@@ -7,7 +7,8 @@ import type { Review } from "./review";
 
 const METHODS = {
   exact: "Every player is a table of probabilities, so the result is computed exactly and owes nothing to these hands.",
-  aivat: "All but one player are tables that the arena knows, so only that one's decisions count, and no luck does.",
+  aivat:
+    "One player decides as it plays, against tables that the arena knows. So its decisions are scored, and its luck is not.",
   chance: "The luck of the cards is taken out. An interval is a 95% one.",
   raw: "The game is too large to solve, so no luck is taken out. An interval is a 95% one.",
 };

@@ -1,9 +1,9 @@
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { useResource } from "../api/resource";
 import { isComputed, type Match } from "../leaderboard/results";
 import { Felt } from "../poker/Felt";
 import { Strip } from "../poker/Strip";
-import { Verdict } from "../poker/Verdict";
+import { Legend, Verdict } from "../poker/Verdict";
 import { narrate, outcome } from "../poker/words";
 import { useAddress } from "../ui/address";
 import { Keys } from "../ui/Keys";
@@ -27,6 +27,11 @@ export function Replay({ match, review }: Props) {
   const shown = useRef(0);
   if (!hand.stale) shown.current = given.step === "end" ? end : within(given.step, end);
   const step = shown.current;
+  // A link to a hand opens on it, though the result comes first on the page.
+  const loaded = !!hand.value;
+  useEffect(() => {
+    if (loaded && given.hand) document.getElementById("hands")?.scrollIntoView();
+  }, [loaded]);
   const toHand = (to: number, at: string | null = null) => to >= 0 && to <= last && set({ hand: to, step: at });
   const toStep = (to: number) => {
     if (hand.stale) return;
@@ -111,10 +116,9 @@ function Hand({
         </p>
         {decision && <Verdict decision={decision} />}
         {decision && (
-          <p class="quiet small">
-            Chips are what a choice wins over the equilibrium's mix, knowing only this player's card, against{" "}
-            {review.mistakes[mover ?? 0]?.againstTables ? "the opponent's own table" : "an equilibrium"}.
-          </p>
+          <Legend
+            against={review.mistakes[mover ?? 0]?.againstTables ? "the opponent's own table" : "another solver"}
+          />
         )}
         {steps.twins.length > 0 && (
           <p class="row small">

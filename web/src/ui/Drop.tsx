@@ -29,7 +29,9 @@ export function Drop({ label, hint, chosen, onFile }: Props) {
       <label class={over ? "drop over" : "drop"}>
         <strong>{chosen?.name ?? label}</strong>
         <small>
-          {chosen ? `${Math.ceil(chosen.size / 1024).toLocaleString("en")} KB. Drop or choose another.` : hint}
+          {chosen
+            ? `${Math.ceil(chosen.size / 1024).toLocaleString("en")} KB, not uploaded yet. You can choose another.`
+            : hint}
         </small>
         <input
           type="file"
