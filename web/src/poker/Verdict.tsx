@@ -57,14 +57,15 @@ export function Legend({ against }: { against: string }) {
   );
 }
 
-/** What the chosen move was worth, and for a mistake, what to do instead. */
+/** What the chosen move was worth, and which moves were clearly worth more. */
 export function Judgement({ decision: { gain, options, chosen } }: { decision: Decision }) {
   const most = Math.max(...options.map(({ value }) => value));
   const played = options.find(({ move }) => move.action === chosen)?.move.verb;
   const better = options.filter(({ value }) => value > most - SLIGHT).map(({ move }) => move.verb);
   return (
     <>
-      <Mark gain={gain} /> {gain <= -SLIGHT && `Better to ${better.join(" or ")} than to ${played}.`}
+      <Mark gain={gain} />{" "}
+      {most - gain >= SLIGHT && `Better ${gain > -SLIGHT ? "still " : ""}to ${better.join(" or ")} than to ${played}.`}
     </>
   );
 }
