@@ -85,6 +85,8 @@ public final class Jobs implements AutoCloseable {
                 .schedulerName(new SchedulerName.Fixed(
                         "process " + ProcessHandle.current().pid()))
                 .threads(capacity.threads())
+                // Its own pool would print a trace for each job that it fails to claim in an outage. The job stays due.
+                .executorService(new PatientPool(capacity.threads(), defaultThreadFactoryWithPrefix("job-")))
                 .dueExecutor(new PatientPool(1, defaultThreadFactoryWithPrefix("poll-")) {
                     /** The scheduler counts on an interrupt to end its wait for the next poll. */
                     @Override

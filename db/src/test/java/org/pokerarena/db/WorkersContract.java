@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 
 /** What lets several processes share the work, on every database. */
@@ -57,6 +58,29 @@ abstract class WorkersContract extends DatabaseContract {
             }
         }
         assertThat(taken).isEmpty();
+    }
+
+    @Test
+    void aJobThatCannotBeClaimedStaysDueAndKillsNoThread() throws InterruptedException {
+        Jdbi sql = Jdbi.create(url());
+        sql.useHandle(handle -> {
+            Jobs.Queue.CHECKS.add(handle, List.of(new Jobs.Job(7, false), new Jobs.Job(8, false)));
+            handle.execute("ALTER TABLE check_jobs ADD CONSTRAINT stuck CHECK (NOT picked OR task_instance <> '7')");
+        });
+        BlockingQueue<Long> taken = new LinkedBlockingQueue<>();
+        BlockingQueue<Throwable> uncaught = new LinkedBlockingQueue<>();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+
+        try (Jobs jobs = database.jobs(Jobs.Queue.CHECKS, new Jobs.Capacity(1, false), taken::add)) {
+            jobs.start();
+            assertThat(taken.take()).isEqualTo(8);
+            sql.useHandle(handle -> handle.execute("ALTER TABLE check_jobs DROP CONSTRAINT stuck"));
+            assertThat(taken.take()).isEqualTo(7);
+        } finally {
+            Thread.setDefaultUncaughtExceptionHandler(null);
+        }
+
+        assertThat(uncaught).isEmpty();
     }
 
     @Test
