@@ -12,9 +12,10 @@ import org.h2.api.ErrorCode;
 final class Connections {
     /**
      * The arena closes the database itself, after the last match has been written. A connection keeps 8 parsed
-     * statements by default, which is fewer than one transaction uses.
+     * statements by default, which is fewer than one transaction uses. Compacting as it closes would only add to the file,
+     * since {@link H2Writer} keeps the chunks that it copies from.
      */
-    static final String H2_SETTINGS = ";DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128";
+    static final String H2_SETTINGS = ";DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;MAX_COMPACT_TIME=0";
 
     private static final int POOL_SIZE = 8;
     private static final Duration H2_PATIENCE = Duration.ofSeconds(15);
