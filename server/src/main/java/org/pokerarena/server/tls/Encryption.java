@@ -7,7 +7,9 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.socket.DuplexChannel;
 import io.netty.handler.ssl.SslContext;
+import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
 
 /** The first stages of an encrypted connection. A failure of TLS is the client's affair, and only closes it. */
@@ -27,7 +29,11 @@ final class Encryption {
     private static final class RefusePlainText extends ChannelInboundHandlerAdapter {
         private static final byte HANDSHAKE = 22;
 
+        /** Closing at once would fail the client's next write, and it would never read why. */
+        private static final long LINGER_SECONDS = 5;
+
         private final String refusal;
+        private boolean refused;
 
         RefusePlainText(String refusal) {
             this.refusal = refusal;
@@ -36,13 +42,17 @@ final class Encryption {
         @Override
         public void channelRead(ChannelHandlerContext context, Object message) {
             ByteBuf bytes = (ByteBuf) message;
-            if (bytes.getByte(bytes.readerIndex()) == HANDSHAKE) {
+            if (refused) {
+                bytes.release();
+            } else if (bytes.getByte(bytes.readerIndex()) == HANDSHAKE) {
                 context.pipeline().remove(this);
                 context.fireChannelRead(bytes);
             } else {
                 bytes.release();
-                context.writeAndFlush(Unpooled.copiedBuffer(refusal, UTF_8));
-                context.close();
+                refused = true;
+                context.writeAndFlush(Unpooled.copiedBuffer(refusal, UTF_8))
+                        .addListener(sent -> ((DuplexChannel) context.channel()).shutdownOutput());
+                context.executor().schedule(() -> context.close(), LINGER_SECONDS, TimeUnit.SECONDS);
             }
         }
     }

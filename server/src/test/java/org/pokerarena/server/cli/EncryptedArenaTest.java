@@ -1,10 +1,13 @@
 package org.pokerarena.server.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.pokerarena.server.cli.Cli.arena;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
@@ -106,6 +109,22 @@ class EncryptedArenaTest {
         assertThat(bot("127.0.0.1", "--tls").refusal()).contains("not from a trusted authority", "--ca");
         assertThat(bot("localhost", "--ca=" + authority).refusal()).contains("is for another host name");
         assertThat(bot("127.0.0.1", "--json").refusal()).contains("This port needs TLS");
+    }
+
+    @Test
+    void aPlainClientMayFinishItsOpeningAfterItIsRefused() throws IOException {
+        try (Socket plain =
+                new Socket(arena.tables().getAddress(), arena.tables().getPort())) {
+            plain.getOutputStream().write('V');
+
+            assertThat(plain.getInputStream().readAllBytes()).asString(UTF_8).contains("This port needs TLS");
+            assertThatCode(() -> {
+                        for (byte letter : "ERSION:2.0.0".getBytes(UTF_8)) {
+                            plain.getOutputStream().write(letter);
+                        }
+                    })
+                    .doesNotThrowAnyException();
+        }
     }
 
     @Test
